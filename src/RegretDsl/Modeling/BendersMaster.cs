@@ -1,0 +1,11 @@
+namespace RegretDsl.Modeling;
+
+/// <summary>The Benders master: the classical columns, then one free column for the rival's value, which cuts bound.</summary>
+public abstract class BendersMaster
+{
+    /// <summary>The master with the cuts added so far.</summary>
+    public abstract Formulation Formulation { get; }
+
+    /// <summary>The cut of a rival, given as one value per classical column.</summary>
+    internal abstract SparseRow CutFor(ReadOnlySpan<double> rival);
+}

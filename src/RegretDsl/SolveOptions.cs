@@ -1,0 +1,61 @@
+namespace RegretDsl;
+
+/// <summary>How the plan with the least worst-case regret is searched for.</summary>
+public enum Method
+{
+    /// <summary>Exact and anytime; the fastest choice on nearly every model.</summary>
+    Auto,
+
+    /// <summary>The better of the optimal plans at midpoint costs and at worst costs; within a factor 2.</summary>
+    Amu,
+
+    /// <summary>One MILP in which the dual of the LP relaxation replaces the adversary; a heuristic.</summary>
+    Lph,
+
+    /// <summary>Logic-based Benders decomposition, with a new master solve for each cut; exact.</summary>
+    Benders,
+
+    /// <summary>Iterated dual substitution: LPH again and again, excluding the plans already beaten; exact if it finishes.</summary>
+    Ids,
+}
+
+/// <summary>The library that solves the mixed-integer programs.</summary>
+public enum SolverBackend
+{
+    /// <summary>HiGHS and SCIP through their C APIs, or <see cref="OrTools"/> where those cannot be loaded.</summary>
+    Auto,
+
+    /// <summary>HiGHS through its C API.</summary>
+    Highs,
+
+    /// <summary>SCIP through its C API.</summary>
+    Scip,
+
+    /// <summary>OR-Tools' own <c>LinearSolver</c>.</summary>
+    OrTools,
+}
+
+/// <summary>The settings of one solve.</summary>
+public sealed record SolveOptions
+{
+    /// <summary>The method; <see cref="Method.Auto"/> by default.</summary>
+    public Method Method { get; init; }
+
+    /// <summary>When to stop and return the best plan so far; no limit by default.</summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>Stop once (regret − lower bound) / regret is at most this fraction; 0 by default.</summary>
+    public double Gap { get; init; }
+
+    /// <summary>The most threads to use; by default, as many as help on this machine.</summary>
+    public int? Threads { get; init; }
+
+    /// <summary>Seeds every random choice. With one thread, a run that finishes is reproducible.</summary>
+    public int Seed { get; init; }
+
+    /// <summary>The back end; <see cref="SolverBackend.Auto"/> by default.</summary>
+    public SolverBackend Solver { get; init; }
+
+    /// <summary>Told whenever a bound improves. An exception it throws stops the solve and reaches the caller.</summary>
+    public IProgress<SolveProgress>? Progress { get; init; }
+}
