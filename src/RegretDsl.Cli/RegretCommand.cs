@@ -1,0 +1,52 @@
+using System.CommandLine;
+using RegretDsl.Cli.Shell;
+
+namespace RegretDsl.Cli;
+
+/// <summary>The root of the command line, and the one place where a failure becomes a message and an exit code.</summary>
+internal static class RegretCommand
+{
+    public static int Run(string[] args, Terminal terminal)
+    {
+        try
+        {
+            int exitCode = Invoke(args, terminal);
+            terminal.Out.Flush();
+            return exitCode;
+        }
+        catch (Exception exception)
+        {
+            return Failure.Report(exception, terminal);
+        }
+    }
+
+    private static IEnumerable<Command> Commands(Terminal terminal) =>
+    [
+    ];
+
+    private static int Invoke(string[] args, Terminal terminal)
+    {
+        var root = new RootCommand("Finds the plan with the least worst-case regret in a 0-1 model with interval costs.");
+        foreach (Command command in Commands(terminal))
+        {
+            root.Add(command);
+        }
+
+        Examples.ShowInHelp(root);
+
+        // A data file's name may begin with '@'.
+        ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0 && parsed.Action is not { ClearsParseErrors: true })
+        {
+            throw UsageErrors.Describe(parsed);
+        }
+
+        return parsed.Invoke(new InvocationConfiguration
+        {
+            Output = terminal.Out,
+            Error = terminal.Error,
+            EnableDefaultExceptionHandler = false,
+            ProcessTerminationTimeout = null,
+        });
+    }
+}

@@ -1,0 +1,28 @@
+namespace RegretDsl.Cli.Shell;
+
+/// <summary>Turns any exception into a message and an exit code.</summary>
+internal static class Failure
+{
+    private const string DebugVariable = "REGRET_DEBUG";
+
+    public static int Report(Exception exception, Terminal terminal)
+    {
+        if (exception is AggregateException { InnerException: { } cause })
+        {
+            return Report(cause, terminal);
+        }
+
+        terminal.Error.WriteLine(Environment.GetEnvironmentVariable(DebugVariable) is null or "" ? Describe(exception) : exception.ToString());
+        return exception is OperationCanceledException ? ExitCode.NoSolution : ExitCode.Error;
+    }
+
+    private static string Describe(Exception exception) => exception switch
+    {
+        CommandException => exception.Message,
+        OperationCanceledException => "Interrupted.",
+        IOException or UnauthorizedAccessException => $"error: {exception.Message}",
+        OutOfMemoryException => "error: there is not enough memory for this model and data.",
+        _ => $"error: {exception.Message}{Environment.NewLine}"
+            + $"This is a fault in regret ({exception.GetType().Name}). Set {DebugVariable}=1 to get the details for a bug report.",
+    };
+}
