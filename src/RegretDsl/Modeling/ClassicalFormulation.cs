@@ -4,11 +4,44 @@ namespace RegretDsl.Modeling;
 public sealed class ClassicalFormulation : Formulation
 {
     private readonly Interval[] costs;
+    private readonly bool[] relaxed;
 
     internal ClassicalFormulation(
-        string name, ObjectiveSense sense, SparseProgram program, IReadOnlyList<Family> variables, IReadOnlyList<Family> constraints, Interval[] costs)
-        : base(name, sense, program, variables, constraints) => this.costs = costs;
+        string name,
+        ObjectiveSense sense,
+        SparseProgram program,
+        IReadOnlyList<Family> variables,
+        IReadOnlyList<Family> constraints,
+        Interval[] costs,
+        bool[]? relaxed = null)
+        : base(name, sense, program, variables, constraints)
+    {
+        this.costs = costs;
+        this.relaxed = relaxed ?? new bool[costs.Length];
+    }
 
     /// <summary>The objective coefficient of each column, in the model's own sense. Only binary columns have a width.</summary>
     public ReadOnlySpan<Interval> Costs => costs;
+
+    /// <summary>Whether <c>relax</c> leaves each column's upper bound out of the relaxation that LPH dualises.</summary>
+    public ReadOnlySpan<bool> IsRelaxed => relaxed;
+
+    internal IReadOnlyList<IntervalUse> Intervals { get; init; } = [];
+
+    /// <summary>The scenario in which a plan regrets most: every entry of every interval parameter, in the order of the model and the data.</summary>
+    /// <param name="plan">One value per column.</param>
+    public IEnumerable<ScenarioEntry> WorstCaseOf(IReadOnlyList<double> plan)
+    {
+        CheckLength(plan);
+        return Intervals.SelectMany(use => Enumerable.Range(0, use.Parameter.Count).Select(position => use.WorstCaseAt(position, plan, Sense)));
+    }
+
+    internal void CheckLength(IReadOnlyList<double> plan)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        if (plan.Count < ColumnCount)
+        {
+            throw new ArgumentException(FormattableString.Invariant($"A plan needs {ColumnCount} values, one per column, but this one has {plan.Count}."), nameof(plan));
+        }
+    }
 }

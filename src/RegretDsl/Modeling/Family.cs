@@ -11,6 +11,9 @@ public sealed record Family(string Name, IndexSet Index, int First)
     /// <summary>The number of columns or rows.</summary>
     public int Count => Index.Count;
 
+    /// <summary>The column or row of the entry at a position of the index.</summary>
+    public int this[int position] => First + position;
+
     /// <summary>A column or row of this family as a model would spell it, such as <c>pick[3]</c>.</summary>
     public string Describe(int columnOrRow) => Index.Describe(Name, columnOrRow - First);
 }

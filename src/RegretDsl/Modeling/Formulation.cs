@@ -78,6 +78,6 @@ public class Formulation
     /// <summary>A row as a model would spell it, such as <c>cover[7]</c>.</summary>
     public string RowName(int row) => NameIn(Constraints, row);
 
-    private static string NameIn(IReadOnlyList<Family> families, int position) =>
+    internal static string NameIn(IReadOnlyList<Family> families, int position) =>
         families.Last(family => family.First <= position && family.Count > 0).Describe(position);
 }

@@ -1,0 +1,15 @@
+namespace RegretDsl.Modeling;
+
+/// <summary>The largest formulation that is built. Reaching any of these limits takes less than 2 GB.</summary>
+internal static class Limits
+{
+    public const int Columns = 10_000_000;
+    public const int Rows = 10_000_000;
+    public const int NonZeros = 30_000_000;
+
+    /// <summary>Terms that take no memory, such as zeros, still take time.</summary>
+    public const int Terms = 1_000_000_000;
+
+    public static Exception Exceeded(string culprit, int limit, string what) =>
+        Refusal.Because($"The model is too large: {culprit} takes it past the limit of {limit:N0} {what}.");
+}
