@@ -1,0 +1,99 @@
+using RegretDsl.Compiler.Syntax;
+
+namespace RegretDsl.Compiler.Binding;
+
+/// <summary>Where a declaration stands and what it says.</summary>
+/// <param name="Span">From its keyword to its semicolon.</param>
+/// <param name="Line">The line of its keyword, from 1.</param>
+/// <param name="Text">The text of <paramref name="Span"/>, inner comments included, with "\n" line breaks. Not escaped.</param>
+/// <param name="Documentation">Its <c>///</c> lines without the slashes, joined by "\n". Not escaped.</param>
+public sealed record DeclarationSource(TextSpan Span, int Line, string Text, string? Documentation);
+
+/// <summary>Something with a name. Symbols are compared by reference.</summary>
+public abstract class Symbol(string name, TextSpan nameSpan)
+{
+    public string Name { get; } = name;
+
+    public TextSpan NameSpan { get; } = nameSpan;
+
+    public override string ToString() => Name;
+}
+
+/// <summary>A set, parameter, variable or constraint. No two in a model have the same name.</summary>
+public abstract class DeclaredSymbol(string name, TextSpan nameSpan, DeclarationSource source) : Symbol(name, nameSpan)
+{
+    public DeclarationSource Source { get; } = source;
+}
+
+/// <summary>The <c>i</c> of <c>i in S</c>. Its name differs from every index in scope, but may equal a later declaration's.</summary>
+public sealed class IndexSymbol(string name, TextSpan nameSpan, ModelType type) : Symbol(name, nameSpan)
+{
+    public ModelType Type { get; } = type;
+
+    /// <summary>The model gave no name, as in <c>cost[Items]</c>, so the binder chose one.</summary>
+    public bool IsImplicit { get; init; }
+}
+
+/// <summary>One index position of a parameter or variable. A relation is one dimension, whatever its fields.</summary>
+public sealed record Dimension(IndexSymbol Index, SetSymbol Set);
+
+/// <summary>A parameter or variable. Its bounds, default and value may use the indices of its dimensions.</summary>
+public abstract class IndexedSymbol(string name, TextSpan nameSpan, DeclarationSource source) : DeclaredSymbol(name, nameSpan, source)
+{
+    /// <summary>Empty for a scalar.</summary>
+    public required IReadOnlyList<Dimension> Dimensions { get; init; }
+
+    /// <summary>A certain number. On an interval it applies to both ends. A binary variable has none.</summary>
+    public BoundExpression? LowerBound { get; init; }
+
+    /// <inheritdoc cref="LowerBound"/>
+    public BoundExpression? UpperBound { get; init; }
+}
+
+public sealed class ParameterSymbol(string name, TextSpan nameSpan, DeclarationSource source) : IndexedSymbol(name, nameSpan, source)
+{
+    /// <summary>Never a tuple. With a set, as in <c>param origin: Nodes</c>, each value must be a member of it.</summary>
+    public required ModelType Type { get; init; }
+
+    /// <summary>The value of entries that the data leaves out. It is certain, even for an interval parameter.</summary>
+    public BoundExpression? Default { get; init; }
+
+    /// <summary>The formula of a computed parameter; null when the values come from data.</summary>
+    public BoundExpression? Value { get; init; }
+}
+
+public enum VariableDomain
+{
+    Binary,
+
+    /// <summary>The language's <c>integer</c>.</summary>
+    Integral,
+    Continuous,
+}
+
+public sealed class VariableSymbol(string name, TextSpan nameSpan, DeclarationSource source) : IndexedSymbol(name, nameSpan, source)
+{
+    public required VariableDomain Domain { get; init; }
+
+    /// <summary>The <c>relax</c> declaration that leaves this binary's upper bound out of the LP relaxation, if any.</summary>
+    public DeclarationSource? Relaxation { get; internal set; }
+
+    public bool IsRelaxed => Relaxation is not null;
+}
+
+/// <summary>A family of rows, one for each combination of <see cref="Binders"/>. It involves no interval.</summary>
+public sealed class ConstraintSymbol(string name, TextSpan nameSpan, DeclarationSource source) : DeclaredSymbol(name, nameSpan, source)
+{
+    /// <summary>Without binders for a single row.</summary>
+    public required BoundBinderList Binders { get; init; }
+
+    public required BoundExpression Left { get; init; }
+
+    /// <summary>LessOrEqual, GreaterOrEqual or Equal; not Equal in a two-sided row.</summary>
+    public required ComparisonOperator Operator { get; init; }
+
+    public required BoundExpression Right { get; init; }
+
+    /// <summary>For a two-sided row, <c>Left op Right op Limit</c>. Then only <see cref="Right"/> has variables.</summary>
+    public BoundExpression? Limit { get; init; }
+}
