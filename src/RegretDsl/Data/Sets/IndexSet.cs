@@ -25,6 +25,16 @@ public abstract class IndexSet
     public string Describe(string name, int position) =>
         FieldNames.Count == 0 ? name : $"{name}[{string.Join(", ", KeysAt(position).Select(key => key.ToLiteral()))}]";
 
+    /// <summary>Spells out the keys of one entry without allocating.</summary>
+    internal virtual void WriteKeys(int position, Span<Key> keys) => KeysAt(position).CopyTo(keys);
+
+    private protected Key[] NewKeysAt(int position)
+    {
+        var keys = new Key[FieldNames.Count];
+        WriteKeys(position, keys);
+        return keys;
+    }
+
     private sealed class ScalarIndex : IndexSet
     {
         public override int Count => 1;

@@ -1,0 +1,30 @@
+namespace RegretDsl.Data;
+
+/// <summary>How a source knows the members of a set or relation, from the weakest way to the strongest.</summary>
+internal enum Listing
+{
+    None,
+
+    /// <summary>Some members occur in it as keys.</summary>
+    Mentions,
+
+    /// <summary>It lists the members.</summary>
+    Lists,
+
+    /// <summary>It lists the members, and replaces other lists.</summary>
+    Overrides,
+}
+
+/// <summary>One opened source, whose parts have been matched to declarations.</summary>
+internal interface IDataFile
+{
+    Origin Origin { get; }
+
+    Listing ListingOf(Declaration set);
+
+    /// <summary>Gives the members that it lists, or else those that it mentions.</summary>
+    void ReadMembers(MemberCollector members);
+
+    /// <summary>Gives the values that it has for the parameter, if any.</summary>
+    void ReadValues<T>(ValueCollector<T> values);
+}
