@@ -1,0 +1,113 @@
+using RegretDsl.Compiler.Binding;
+using RegretDsl.Compiler.Formulation;
+using RegretDsl.Compiler.Syntax;
+
+namespace RegretDsl.Compiler.Emit.Explain;
+
+/// <summary>
+/// Lays out the four formulations. Wherever terms come from several constraints, each has its own line and its own
+/// sign, so that a change to one constraint leaves the lines of the others as they are.
+/// </summary>
+internal sealed class Explanation
+{
+    private const int LongestJoinedRow = 100;
+
+    private readonly Formulations all;
+    private readonly Notation notation;
+    private readonly CostNames costs;
+    private readonly FormulaPrinter printer;
+
+    public Explanation(Formulations all, Notation notation)
+    {
+        (this.all, this.notation) = (all, notation);
+        NamePool names = all.Names.Copy();
+        costs = new CostNames(all.WorstCase, names);
+        printer = new FormulaPrinter(notation, names, costs, names.Take("rival"));
+    }
+
+    public string Write() => notation.Page(all.Model.Name, [Classical(), Dual(), Benders(), Lph()]);
+
+    private static string WithoutPlus(string signed) => signed[0] == '+' ? signed.Substring(2) : "-" + signed.Substring(2);
+
+    private Section Classical() => new(
+        "Classical",
+        "The model as written, with the variables of each row on the left.",
+        [
+            Objective(all.Minimizes, all.Primal.Objective),
+            .. all.Primal.Rows.Select(rows => Rows(rows, joinsShortRows: true)),
+            .. all.Primal.Unknowns.Select(Declaration),
+        ]);
+
+    private Section Dual() => new(
+        "Dual",
+        "The dual of the LP relaxation, for any one choice of the costs.",
+        [
+            Objective(!all.Minimizes, all.Dual.Objective.Concat(all.Primal.Objective.Where(term => term.Variable is null))),
+            .. all.Dual.Rows.Select(row => Rows(row.Against(new Cost(row.Variable.Generic, CostPart.Certain)))),
+            .. all.Dual.Multipliers.Select(multiplier => Declaration(multiplier.Unknown)),
+            .. costs.Definitions.Select(cost => printer.ForAll(costs.NameOf(cost.Variable), cost.Variable.Domain, () =>
+                [$"{notation.Word("defined as")} {printer.Print(cost.Value)}"])),
+        ]);
+
+    private Section Benders() => new(
+        "Benders master",
+        "The classical rows and variables, with one cut for each known rival. Its optimum is a lower bound on the least regret.",
+        [
+            Objective(minimizes: true, all.Benders.Objective),
+            Rows(new RowFamily(all.Benders.CutName, new Domain([]), [new Term([], IsNegative: false, Factor: null, all.Benders.RivalCost.Generic)], null, Number.Zero, null)
+            {
+                RightTerms = all.Benders.Cut,
+            }),
+            Declaration(all.Benders.RivalCost),
+        ]);
+
+    private Section Lph() => new(
+        "LPH",
+        "The classical rows and variables, with the dual in the plan's worst case. Its optimum is an upper bound on the least regret.",
+        [
+            Objective(minimizes: true, all.Lph.Objective),
+            .. all.Dual.Rows.Select(row => Rows(all.Lph.RowsOf(row))),
+            .. all.Dual.Multipliers.Select(multiplier => Declaration(multiplier.Unknown)),
+        ]);
+
+    private Statement Objective(bool minimizes, IEnumerable<Term> terms) =>
+        new(notation.Word(minimizes ? "minimize" : "maximize"), terms.Select(printer.Signed).ToList() switch
+        {
+            [] => ["0"],
+            [var only] => [WithoutPlus(only)],
+            var several => several,
+        });
+
+    private Statement Rows(RowFamily rows, bool joinsShortRows = false) => printer.ForAll(rows.Name, rows.Domain, () =>
+    {
+        List<string> left = [.. rows.Terms.Select(printer.Signed).DefaultIfEmpty("+ 0")];
+        bool isTwoSided = !rows.IsEquation && rows.Lower is not null && rows.Upper is not null;
+        string[] start = isTwoSided ? [$"{printer.Print(rows.Lower!)} {notation.Relation(ComparisonOperator.LessOrEqual)}"] : [];
+        List<string> end = RightSide(rows);
+        string joined = string.Join(" ", [.. start, WithoutPlus(left[0]), .. left.Skip(1), .. end]);
+        return joinsShortRows && joined.Length <= LongestJoinedRow ? [joined] : [.. start, .. left, .. end];
+    });
+
+    private List<string> RightSide(RowFamily rows)
+    {
+        Scalar side = rows.Upper ?? rows.Lower!;
+        string relation = notation.Relation(rows.IsEquation ? ComparisonOperator.Equal : rows.Upper is null ? ComparisonOperator.GreaterOrEqual : ComparisonOperator.LessOrEqual);
+        List<string> terms = [.. rows.RightTerms.Select(printer.Signed)];
+        return side is Number { Value: 0 } && terms.Count > 0
+            ? [$"{relation} {WithoutPlus(terms[0])}", .. terms.Skip(1)]
+            : [string.Join(" ", [relation, printer.Print(side), .. terms])];
+    }
+
+    private Statement Declaration(Unknown unknown) => printer.ForAll(unknown.Name, unknown.Domain, () =>
+    {
+        string kind = unknown.Kind switch
+        {
+            VariableDomain.Binary => unknown.Origin is VariableSymbol { IsRelaxed: true } ? "binary, relaxed without its upper bound" : "binary",
+            VariableDomain.Integral => "integer",
+            _ => unknown.Lower is null && unknown.Upper is null ? "free" : "continuous",
+        };
+        return [notation.Word(kind) + Bound(ComparisonOperator.GreaterOrEqual, unknown.Lower) + Bound(ComparisonOperator.LessOrEqual, unknown.Upper)];
+    });
+
+    private string Bound(ComparisonOperator op, Scalar? bound) => bound is null ? "" : $" {notation.Relation(op)} {printer.Print(bound)}";
+}

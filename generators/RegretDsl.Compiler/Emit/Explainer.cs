@@ -1,0 +1,28 @@
+using RegretDsl.Compiler.Binding;
+using RegretDsl.Compiler.Emit.Explain;
+using RegretDsl.Compiler.Formulation;
+
+namespace RegretDsl.Compiler.Emit;
+
+public enum ExplainFormat
+{
+    Text,
+    Markdown,
+
+    /// <summary>A whole document, which needs only the amsmath and amssymb packages.</summary>
+    Latex,
+}
+
+/// <summary>Prints a model's classical, dual, Benders and LPH formulations, indexed and not expanded.</summary>
+public static class Explainer
+{
+    /// <summary>The explanation, with "\n" after every line.</summary>
+    public static string Explain(BoundModel model, ExplainFormat format) => Explain(new Formulations(model), format);
+
+    internal static string Explain(Formulations formulations, ExplainFormat format) => new Explanation(formulations, format switch
+    {
+        ExplainFormat.Latex => new LatexNotation(),
+        ExplainFormat.Markdown => new MarkdownNotation(),
+        _ => new TextNotation(),
+    }).Write();
+}

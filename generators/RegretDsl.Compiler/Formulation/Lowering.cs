@@ -1,0 +1,113 @@
+using System.Text.RegularExpressions;
+using RegretDsl.Compiler.Binding;
+using RegretDsl.Compiler.Syntax;
+
+namespace RegretDsl.Compiler.Formulation;
+
+/// <summary>Turns the bound expressions and binders of one declaration into scalars and steps.</summary>
+internal sealed class Lowering(SourceText text, string owner)
+{
+    private static readonly Regex Spaces = new(@"\s+", RegexOptions.CultureInvariant);
+
+    private readonly Dictionary<IndexSymbol, IReadOnlyList<LoopIndex>> indices = [];
+
+    public Domain DomainOf(IndexedSymbol symbol) => new([.. symbol.Dimensions.Select(dimension => LoopOver(dimension.Index, dimension.Set))]);
+
+    /// <summary>The product of a relation's fields, which its condition selects from.</summary>
+    public Domain DomainOf(RelationSymbol relation) => new([.. relation.Fields.Select(field => LoopOver(field.Index, field.Set))]);
+
+    public IReadOnlyList<Step> StepsOf(BoundBinderList binders)
+    {
+        List<Step> steps = [.. binders.Binders.Select(StepOf)];
+        if (binders.Condition is not null)
+        {
+            steps.Add(new Guard(ValueOf(binders.Condition)));
+        }
+
+        return steps;
+    }
+
+    public Scalar? ValueOrNull(BoundExpression? expression) => expression is null ? null : ValueOf(expression);
+
+    public Scalar ValueOf(BoundExpression expression) => expression switch
+    {
+        BoundNumber number => new Number(number.Value),
+        BoundText literal => new Text(literal.Value),
+        BoundBool literal => new Truth(literal.Value),
+        BoundIndex index => indices[index.Index][0],
+        BoundField field => indices[field.Tuple.Index][field.Field.Position],
+        BoundParameter parameter => EntryOf(parameter),
+        BoundNegation negation => Algebra.Negate(ValueOf(negation.Operand)),
+        BoundAddition addition => new Addition([.. addition.Terms.Select(term => term.IsSubtracted ? new Negation(ValueOf(term.Value)) : ValueOf(term.Value))]),
+        BoundProduct product => new Product(ValueOf(product.Left), product.Operator, ValueOf(product.Right)),
+        BoundSum sum => new Total(StepsOf(sum.Binders), ValueOf(sum.Body)),
+        BoundConditional choice => new Choice(ValueOf(choice.Condition), ValueOf(choice.Then), ValueOf(choice.Else)),
+        BoundComparison comparison => ComparisonOf(comparison),
+        BoundMembership membership => new Membership(KeysOf([membership.Member]), membership.Set),
+        BoundRangeMembership range => new RangeMembership(ValueOf(range.Member), ValueOf(range.Range.From), ValueOf(range.Range.To)),
+        BoundLogical logical => new Logical(logical.Operator, [.. logical.Operands.Select(ValueOf)]),
+        BoundNot not => new Not(ValueOf(not.Operand)),
+        BoundCount count => new SetSize(count.Set),
+        BoundCall call => new FunctionCall(call.Function, [.. call.Arguments.Select(ValueOf)]),
+        _ => throw new InvalidOperationException($"{expression.GetType().Name} is not a single value."),
+    };
+
+    public Entry EntryOf(BoundParameter parameter)
+    {
+        IReadOnlyList<Scalar> keys = KeysOf(parameter.Indices);
+        return new Entry(parameter.Parameter, keys, SiteOf(parameter, keys));
+    }
+
+    public Use UseOf(BoundVariable variable, Unknown unknown)
+    {
+        IReadOnlyList<Scalar> keys = KeysOf(variable.Indices);
+        return new Use(unknown, keys, SiteOf(variable, keys));
+    }
+
+    private Site SiteOf(BoundExpression reference, IReadOnlyList<Scalar> keys) =>
+        new(owner, Spaces.Replace(text[reference.Span], " "), text.PositionOf(reference.Span.Start).Line, Substitution.FreeIndices(keys));
+
+    private IReadOnlyList<Scalar> KeysOf(IEnumerable<BoundExpression> members) => [.. members.SelectMany(member => member switch
+    {
+        BoundIndex index => indices[index.Index],
+        BoundTuple tuple => KeysOf(tuple.Fields),
+        _ => [ValueOf(member)],
+    })];
+
+    private Scalar ComparisonOf(BoundComparison comparison)
+    {
+        List<Scalar> parts = [.. KeysOf([comparison.Left]).Zip(KeysOf([comparison.Right]), (left, right) => new Comparison(left, comparison.Operator, right))];
+        return parts.Count == 1 ? parts[0] : new Logical(comparison.Operator == ComparisonOperator.Equal ? LogicalOperator.And : LogicalOperator.Or, parts);
+    }
+
+    private Step StepOf(BoundBinder binder)
+    {
+        switch (binder)
+        {
+            case BoundRangeBinder range:
+                (Scalar from, Scalar to) = (ValueOf(range.Range.From), ValueOf(range.Range.To));
+                return new RangeLoop(Introduce(range.Index), from, to);
+            case BoundTupleBinder tuple when !tuple.Indices.Any():
+                return new Guard(new Membership([.. tuple.Fields.Select(pattern => ValueOf(pattern.Selector!))], tuple.Relation));
+            case BoundTupleBinder tuple:
+                return new SetLoop(tuple.Relation, [.. tuple.Fields.Select(pattern =>
+                    pattern.Index is null ? new Slot(ValueOf(pattern.Selector!), IsSelector: true) : new Slot(Introduce(pattern.Index)))]);
+            default:
+                var members = (BoundSetBinder)binder;
+                return LoopOver(members.Index, members.Set);
+        }
+    }
+
+    private SetLoop LoopOver(IndexSymbol index, SetSymbol set)
+    {
+        if (set is not RelationSymbol { IsSubset: false } relation)
+        {
+            return new SetLoop(set, [new Slot(Introduce(index))]);
+        }
+
+        indices[index] = [.. relation.Fields.Select(field => new LoopIndex(field.Name, field.Set.MemberKind == ValueKind.Text, index.Name))];
+        return new SetLoop(set, [.. indices[index].Select(field => new Slot(field))]);
+    }
+
+    private LoopIndex Introduce(IndexSymbol index) => (indices[index] = [new LoopIndex(index.Name, index.Type.Kind == ValueKind.Text)])[0];
+}

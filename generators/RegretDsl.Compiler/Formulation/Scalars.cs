@@ -1,0 +1,79 @@
+using RegretDsl.Compiler.Binding;
+using RegretDsl.Compiler.Syntax;
+
+namespace RegretDsl.Compiler.Formulation;
+
+/// <summary>A value without variables. Tuples are spelt out, one key per field, so that single fields can be substituted.</summary>
+internal abstract record Scalar;
+
+internal sealed record Number(double Value) : Scalar
+{
+    public static Number Zero { get; } = new(0);
+
+    public static Number One { get; } = new(1);
+}
+
+internal sealed record Text(string Value) : Scalar;
+
+internal sealed record Truth(bool Value) : Scalar;
+
+/// <summary>An integer or a string that a loop runs over. Two indices are equal only if they are the same object.</summary>
+/// <param name="Name">The index's name, or the field's for one field of a whole tuple.</param>
+/// <param name="IsText">Whether it is a string.</param>
+/// <param name="Tuple">The name of the whole tuple that this is a field of, if any.</param>
+internal sealed record LoopIndex(string Name, bool IsText, string? Tuple = null) : Scalar
+{
+    public bool Equals(LoopIndex? other) => ReferenceEquals(this, other);
+
+    public override int GetHashCode() => System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(this);
+}
+
+/// <summary>An entry of a parameter. <paramref name="Site"/> is where the model refers to it.</summary>
+internal sealed record Entry(ParameterSymbol Parameter, IReadOnlyList<Scalar> Keys, Site Site) : Scalar;
+
+internal sealed record Negation(Scalar Operand) : Scalar;
+
+/// <summary>A chain of <c>+</c> and <c>-</c>; a subtracted operand is a <see cref="Negation"/>.</summary>
+internal sealed record Addition(IReadOnlyList<Scalar> Operands) : Scalar;
+
+internal sealed record Product(Scalar Left, ProductOperator Operator, Scalar Right) : Scalar;
+
+internal sealed record Total(IReadOnlyList<Step> Scope, Scalar Body) : Scalar;
+
+internal sealed record Choice(Scalar Condition, Scalar Then, Scalar Else) : Scalar;
+
+internal sealed record Comparison(Scalar Left, ComparisonOperator Operator, Scalar Right) : Scalar;
+
+internal sealed record Membership(IReadOnlyList<Scalar> Keys, SetSymbol Set) : Scalar;
+
+internal sealed record RangeMembership(Scalar Member, Scalar From, Scalar To) : Scalar;
+
+internal sealed record Logical(LogicalOperator Operator, IReadOnlyList<Scalar> Operands) : Scalar;
+
+internal sealed record Not(Scalar Operand) : Scalar;
+
+internal sealed record SetSize(SetSymbol Set) : Scalar;
+
+internal sealed record FunctionCall(BuiltInFunction Function, IReadOnlyList<Scalar> Arguments) : Scalar;
+
+/// <summary>A number read off the whole objective coefficient of one entry of a variable.</summary>
+internal sealed record Cost(Use Of, CostPart Part) : Scalar;
+
+internal enum CostPart
+{
+    /// <summary>The coefficient of a variable that no interval multiplies.</summary>
+    Certain,
+    Lower,
+    Upper,
+    Width,
+}
+
+/// <summary>The value that a known rival gives to one entry of a variable.</summary>
+internal sealed record RivalValue(Use Of) : Scalar;
+
+/// <summary>A reference such as <c>stock[t - 1]</c>, for the error when the data lacks the member.</summary>
+/// <param name="Owner">The declaration that holds it.</param>
+/// <param name="Source">Its text, on one line.</param>
+/// <param name="Line">Its line in the model.</param>
+/// <param name="Indices">The indices that its keys depend on.</param>
+internal sealed record Site(string Owner, string Source, int Line, IReadOnlyList<LoopIndex> Indices);
