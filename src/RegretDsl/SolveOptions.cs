@@ -58,4 +58,9 @@ public sealed record SolveOptions
 
     /// <summary>Told whenever a bound improves. An exception it throws stops the solve and reaches the caller.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
+
+    internal Methods.Auto.Parts PartsOff { get; init; }
+
+    /// <summary>Replaced by tests, which cannot unload a library.</summary>
+    internal Func<bool> HasNativeApis { get; init; } = static () => Solvers.NativeLibraries.AreAvailable;
 }

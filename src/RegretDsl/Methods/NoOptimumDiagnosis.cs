@@ -1,0 +1,58 @@
+using RegretDsl.Modeling;
+using RegretDsl.Solvers;
+
+namespace RegretDsl.Methods;
+
+/// <summary>Tells an unbounded model from an infeasible one, and finds a small set of constraints that cannot hold together.</summary>
+internal sealed class NoOptimumDiagnosis(SparseProgram program, IMipSolver solver, Deadline deadline)
+{
+    private const double MostSeconds = 20;
+
+    public static void Record(SolveContext context)
+    {
+        ClassicalFormulation classical = context.Problem.Classical;
+        SparseProgram program = Instance.WithWholeBounds(classical.Program) with { Costs = new double[classical.ColumnCount] };
+        void Infeasible(IEnumerable<string> conflict) =>
+            context.Ledger.Update(known => known with { Verdict = SolveStatus.Infeasible, Conflict = [.. conflict] });
+
+        int[] rows = [.. Enumerable.Range(0, program.RowCount)];
+        if (Enumerable.Range(0, program.ColumnCount).FirstOrDefault(column => program.ColumnLower[column] > program.ColumnUpper[column], -1) is >= 0 and int empty)
+        {
+            Infeasible([$"the bounds of {classical.ColumnName(empty)}"]);
+        }
+        else if (rows.FirstOrDefault(row => RowRange.Of(program, row).CannotHold, -1) is >= 0 and int hopeless)
+        {
+            Infeasible([classical.RowName(hopeless)]);
+        }
+        else if (context.Backend.QuickMip.Solve(program, MipRequest.Default, context.Deadline) is var result && result.Status == MipStatus.NoOptimum)
+        {
+            Infeasible([]);
+            Deadline deadline = context.Deadline.Share(0.9).Within(MostSeconds);
+            Infeasible(new NoOptimumDiagnosis(program, context.Backend.QuickMip, deadline).Needed([], rows).Select(classical.RowName));
+            if (deadline.IsReached)
+            {
+                context.Ledger.Warn("The search for a smaller set of conflicting constraints was stopped; some of those listed may be innocent.");
+            }
+        }
+        else if (result.Values is not null)
+        {
+            context.Ledger.Update(known => known with { Verdict = SolveStatus.Unbounded });
+        }
+    }
+
+    /// <summary>Junker's QuickXplain: the candidates that the kept rows need in order to be infeasible, given that all of them suffice.</summary>
+    private int[] Needed(int[] kept, int[] candidates)
+    {
+        if (candidates.Length <= 1 || deadline.IsReached)
+        {
+            return candidates;
+        }
+
+        int[] first = candidates[..(candidates.Length / 2)], second = candidates[(candidates.Length / 2)..];
+        int[] fromSecond = IsInfeasible([.. kept, .. first]) ? [] : Needed([.. kept, .. first], second);
+        int[] fromFirst = fromSecond.Length > 0 && IsInfeasible([.. kept, .. fromSecond]) ? [] : Needed([.. kept, .. fromSecond], first);
+        return [.. fromFirst, .. fromSecond];
+    }
+
+    private bool IsInfeasible(int[] rows) => solver.Solve(RowList.Rewrite(program, rows, []), MipRequest.Default, deadline).Status == MipStatus.NoOptimum;
+}

@@ -1,0 +1,72 @@
+using RegretDsl.Methods.Adversaries;
+using RegretDsl.Solvers;
+
+namespace RegretDsl.Methods.Paper;
+
+/// <summary>The better of the optimal plans at midpoint costs and at upper costs. Every other method starts with a part of it.</summary>
+internal static class AmuMethod
+{
+    /// <summary>Returns whether the model has a plan.</summary>
+    public static bool Run(SolveContext context, Judge judge)
+    {
+        if (AssessMidpoint(context, judge, context.Deadline, competes: true) is null)
+        {
+            return false;
+        }
+
+        if (SolveAt(context.Instance.Upper, context, judge, context.Deadline.Share(0.5), out _) is { } upper)
+        {
+            context.Consider(upper, judge);
+        }
+
+        return true;
+    }
+
+    /// <summary>Assesses the optimal plan at midpoint costs, which regrets at most twice the optimum.</summary>
+    public static Assessment? AssessMidpoint(SolveContext context, Judge judge, Deadline deadline, bool competes)
+    {
+        if (SolveAt(context.Instance.DoubledMidpoints(), context, judge, deadline.Share(0.5), out double excess) is not { } plan)
+        {
+            return null;
+        }
+
+        Assessment assessment = judge.Assess(plan, deadline);
+        context.Ledger.Update(known => known with { Midpoint = excess == 0 && double.IsFinite(assessment.AtMost) ? assessment : null });
+        if (competes || excess > 0)
+        {
+            context.Ledger.Offer(assessment);
+        }
+
+        // R(y) ≤ 2 R(optimum) + (what y costs above the optimum at doubled midpoints).
+        context.Ledger.RaiseBound((assessment.AtLeast - excess) / 2);
+        return assessment;
+    }
+
+    /// <summary>
+    /// The classical optimum, or a plan that costs at most <paramref name="excess"/> more. Without any plan by the deadline it takes
+    /// the rest of the solve's time; if there is no optimum, it records why.
+    /// </summary>
+    public static Plan? SolveAt(double[] costs, SolveContext context, Judge judge, Deadline deadline, out double excess)
+    {
+        var query = new Query(costs, context.Precision.Step);
+        Response response = judge.Respond(query, deadline);
+        if (response is { Best: null, HasNoOptimum: false } && deadline.IsReached)
+        {
+            response = judge.Respond(query, context.Deadline);
+        }
+
+        excess = response.IsProven(query) ? 0 : response.Value - response.Bound;
+        if (excess != 0)
+        {
+            context.Ledger.Update(known => known with { WasCutShort = true });
+        }
+
+        if (response.HasNoOptimum)
+        {
+            NoOptimumDiagnosis.Record(context);
+            return null;
+        }
+
+        return response.Best;
+    }
+}

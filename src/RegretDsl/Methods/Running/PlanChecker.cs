@@ -1,0 +1,51 @@
+using RegretDsl.Modeling;
+using RegretDsl.Solvers;
+using static System.FormattableString;
+
+namespace RegretDsl.Methods.Running;
+
+/// <summary>Checks a plan that the caller supplies, and says in the model's words what it breaks.</summary>
+internal static class PlanChecker
+{
+    /// <summary>Returns the violations, and the plan with its integers rounded.</summary>
+    public static List<Violation> Check(ClassicalFormulation classical, IReadOnlyList<double> plan, string argument, out double[] rounded)
+    {
+        if (plan.Count != classical.ColumnCount)
+        {
+            throw new ArgumentException(Invariant($"A plan needs {classical.ColumnCount} values, one per column, but this one has {plan.Count}."), argument);
+        }
+
+        var violations = new List<Violation>();
+        rounded = [.. plan];
+        for (int column = 0; column < rounded.Length; column++)
+        {
+            double value = plan[column], lower = classical.ColumnLower[column], upper = classical.ColumnUpper[column];
+            bool isInteger = classical.IsInteger[column];
+            bool isWhole = Math.Abs(value - Math.Round(value)) <= Feasibility.IntegralityTolerance;
+            rounded[column] = isInteger && isWhole ? Math.Round(value) + 0.0 : value;
+            double slack = Feasibility.Tolerance(Math.Abs(value), isInteger);
+            string? wanted = !double.IsFinite(value) ? "a finite number"
+                : isInteger && !isWhole ? "a whole number"
+                : rounded[column] < lower - slack || rounded[column] > upper + slack ? Requirement(lower, upper, value)
+                : null;
+            if (wanted is not null)
+            {
+                violations.Add(new(classical.ColumnName(column), Invariant($"must be {wanted}, but the plan gives {value:G12}")));
+            }
+        }
+
+        for (int row = 0; row < classical.RowCount; row++)
+        {
+            if (!Feasibility.RowHolds(classical.Program, row, rounded, out double activity))
+            {
+                string wanted = Requirement(classical.RowLower[row], classical.RowUpper[row], activity);
+                violations.Add(new(classical.RowName(row), Invariant($"must be {wanted}, but the plan gives {activity:G12}")));
+            }
+        }
+
+        return violations;
+    }
+
+    private static string Requirement(double lower, double upper, double value) =>
+        lower == upper ? Invariant($"{lower + 0.0:G12}") : value < lower ? Invariant($"at least {lower + 0.0:G12}") : Invariant($"at most {upper + 0.0:G12}");
+}

@@ -1,0 +1,111 @@
+using System.Diagnostics;
+using RegretDsl.Modeling;
+using RegretDsl.Solvers;
+
+namespace RegretDsl.Methods.Running;
+
+/// <summary>
+/// Runs work on a thread of its own while the caller's thread reports progress and watches the clock. So a handler's exception never
+/// meets a native frame, and a solver that is slow to stop cannot keep the caller waiting: the ledger is valid at every moment.
+/// </summary>
+internal sealed class SolveRun : IDisposable
+{
+    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(20);
+    private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(400);
+
+    private readonly long started = Stopwatch.GetTimestamp();
+    private readonly SolveOptions options;
+    private readonly CancellationToken callerToken;
+    private readonly CancellationTokenSource stopped;
+    private readonly CancellationTokenSource satisfied;
+    private TimeSpan reportedUntil = TimeSpan.MinValue;
+
+    public SolveRun(RegretProblem problem, SolveOptions options, CancellationToken cancellationToken)
+    {
+        (this.options, callerToken) = (options, cancellationToken);
+        Instance = new Instance(problem.Classical);
+        stopped = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
+        satisfied = CancellationTokenSource.CreateLinkedTokenSource(stopped.Token);
+        double seconds = options.TimeLimit is { } limit && limit != Timeout.InfiniteTimeSpan ? (limit - Elapsed).TotalSeconds : double.PositiveInfinity;
+        Limit = Deadline.After(seconds, stopped.Token);
+        UntilSatisfied = Deadline.After(seconds, satisfied.Token);
+        Ledger = new Ledger(Instance.Precision, started, OnImproved);
+    }
+
+    public Instance Instance { get; }
+
+    public Ledger Ledger { get; }
+
+    /// <summary>The caller's time limit and token.</summary>
+    public Deadline Limit { get; }
+
+    /// <summary>The same, but also reached once the gap is small enough.</summary>
+    public Deadline UntilSatisfied { get; }
+
+    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(started);
+
+    /// <summary>The outside reason to stop, if there is one.</summary>
+    public StopReason? Interruption => callerToken.IsCancellationRequested ? StopReason.Cancelled : Limit.IsReached ? StopReason.TimeLimit : null;
+
+    public bool ReachesGap(Findings findings) => options.Gap > 0 && findings.Best is not null && SolveProgress.GapBetween(findings.Regret, findings.LowerBound) <= options.Gap;
+
+    /// <summary>Returns whether the work ended by itself before any interruption.</summary>
+    public bool Execute(Action work)
+    {
+        bool endedInTime = false;
+        var worker = new Worker(() =>
+        {
+            work();
+            endedInTime = !Limit.IsReached;
+        });
+        TimeSpan? giveUpAt = null;
+        try
+        {
+            while (!worker.Wait(Tick) && !(Elapsed > giveUpAt))
+            {
+                Report();
+                if (giveUpAt is null && Limit.IsReached)
+                {
+                    giveUpAt = Elapsed + Grace;
+                    _ = stopped.CancelAsync();
+                }
+            }
+
+            Report();
+            return endedInTime;
+        }
+        catch
+        {
+            stopped.Cancel();
+            throw;
+        }
+    }
+
+    // A worker that was left behind may still signal the sources, so only the link to the caller's token is released.
+    public void Dispose()
+    {
+        stopped.Cancel();
+        stopped.Dispose();
+    }
+
+    private void OnImproved(Findings findings)
+    {
+        // The heuristics always run to their end, since their own result is what was asked for.
+        if (findings.IsClosed ? options.Method is not (Method.Lph or Method.Amu) : ReachesGap(findings))
+        {
+            satisfied.Cancel();
+        }
+    }
+
+    private void Report()
+    {
+        if (options.Progress is { } progress)
+        {
+            foreach (SolveProgress entry in Ledger.History().Where(entry => entry.Elapsed > reportedUntil).ToArray())
+            {
+                reportedUntil = entry.Elapsed;
+                progress.Report(entry);
+            }
+        }
+    }
+}

@@ -1,0 +1,69 @@
+using RegretDsl.Modeling;
+
+namespace RegretDsl.Solvers;
+
+/// <summary>Our own test of a solution, computed from the data. Solvers' tolerances would let a heavy knapsack be overfull.</summary>
+internal static class Feasibility
+{
+    public const double IntegralityTolerance = 1e-6;
+
+    /// <summary>By how much a row may be missed, given the total size of its terms. Among whole numbers, only by rounding error.</summary>
+    public static double Tolerance(double size, bool isIntegral) =>
+        isIntegral ? (1e-9 * Math.Min(1, size)) + (1e-13 * size) : 2e-6 * Math.Max(1, size);
+
+    public static bool RowHolds(SparseProgram program, int row, ReadOnlySpan<double> values, out double activity)
+    {
+        ReadOnlySpan<int> columns = program.ColumnsOf(row);
+        ReadOnlySpan<double> coefficients = program.CoefficientsOf(row);
+        double size = 0;
+        bool isIntegral = true;
+        activity = 0;
+        for (int k = 0; k < columns.Length; k++)
+        {
+            double term = coefficients[k] * values[columns[k]];
+            activity += term;
+            size += Math.Abs(term);
+            isIntegral &= program.IsInteger[columns[k]];
+        }
+
+        double slack = Tolerance(size, isIntegral);
+        return activity >= program.RowLower[row] - slack && activity <= program.RowUpper[row] + slack;
+    }
+
+    public static bool RowsHold(SparseProgram program, ReadOnlySpan<double> values)
+    {
+        for (int row = 0; row < program.RowCount; row++)
+        {
+            if (!RowHolds(program, row, values, out _))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>The values with integers rounded, noise around zero removed, and everything within its bounds.</summary>
+    public static double[] Rounded(SparseProgram program, ReadOnlySpan<double> values)
+    {
+        var rounded = new double[program.ColumnCount];
+        for (int column = 0; column < rounded.Length; column++)
+        {
+            double nearest = Math.Round(values[column]);
+            double value = program.IsInteger[column] || Math.Abs(values[column] - nearest) < 1e-11 ? nearest : values[column];
+            rounded[column] = Math.Min(Math.Max(value, program.ColumnLower[column]), program.ColumnUpper[column]) + 0.0;
+        }
+
+        return rounded;
+    }
+
+    public static bool IsBinary(SparseProgram program, int column) =>
+        program.IsInteger[column] && program.ColumnLower[column] >= 0 && program.ColumnUpper[column] <= 1;
+
+    /// <summary>The row that makes a solution differ from the given one in so many of the given binary columns.</summary>
+    public static SparseRow Distance(int[] binaries, double[] values, double atLeast, double atMost)
+    {
+        int ones = binaries.Count(column => values[column] > 0.5);
+        return new(binaries, Array.ConvertAll(binaries, column => values[column] > 0.5 ? -1.0 : 1.0), atLeast - ones, atMost - ones);
+    }
+}

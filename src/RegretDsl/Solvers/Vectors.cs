@@ -1,0 +1,53 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace RegretDsl.Solvers;
+
+/// <summary>The dense loops that the search spends its time in.</summary>
+internal static class Vectors
+{
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
+    {
+        ReadOnlySpan<Vector<double>> lefts = MemoryMarshal.Cast<double, Vector<double>>(left);
+        ReadOnlySpan<Vector<double>> rights = MemoryMarshal.Cast<double, Vector<double>>(right);
+        Vector<double> sums = Vector<double>.Zero;
+        for (int k = 0; k < lefts.Length; k++)
+        {
+            sums += lefts[k] * rights[k];
+        }
+
+        double sum = Vector.Sum(sums);
+        for (int k = lefts.Length * Vector<double>.Count; k < left.Length; k++)
+        {
+            sum += left[k] * right[k];
+        }
+
+        return sum;
+    }
+
+    /// <summary>Adds a multiple of the source to the target, and returns the target's squared length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double AddMultiple(Span<double> target, double factor, ReadOnlySpan<double> source)
+    {
+        Span<Vector<double>> targets = MemoryMarshal.Cast<double, Vector<double>>(target);
+        ReadOnlySpan<Vector<double>> sources = MemoryMarshal.Cast<double, Vector<double>>(source)[..targets.Length];
+        Vector<double> squares = Vector<double>.Zero;
+        for (int k = 0; k < targets.Length; k++)
+        {
+            Vector<double> updated = targets[k] + (factor * sources[k]);
+            targets[k] = updated;
+            squares += updated * updated;
+        }
+
+        double sum = Vector.Sum(squares);
+        for (int k = targets.Length * Vector<double>.Count; k < target.Length; k++)
+        {
+            target[k] += factor * source[k];
+            sum += target[k] * target[k];
+        }
+
+        return sum;
+    }
+}
