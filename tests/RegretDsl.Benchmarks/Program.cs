@@ -1,0 +1,12 @@
+// Each benchmark takes its own arguments and returns an exit code.
+var benchmarks = new SortedDictionary<string, Func<string[], int>>(StringComparer.Ordinal)
+{
+};
+
+if (args is [var name, .. var rest] && benchmarks.TryGetValue(name, out var run))
+{
+    return run(rest);
+}
+
+Console.Error.WriteLine($"Name one of the benchmarks: {string.Join(", ", benchmarks.Keys)}.");
+return 1;
