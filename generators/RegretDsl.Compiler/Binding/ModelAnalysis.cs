@@ -1,19 +1,92 @@
+using System.Runtime.ExceptionServices;
 using RegretDsl.Compiler.Diagnostics;
 using RegretDsl.Compiler.Syntax;
 
 namespace RegretDsl.Compiler.Binding;
 
+/// <summary>A place where a symbol's name is written, its declaration included.</summary>
+public readonly record struct SymbolReference(TextSpan Span, Symbol Symbol);
+
 /// <summary>The result of parsing and binding a model's text.</summary>
 public sealed class ModelAnalysis
 {
+    // Sprache takes dozens of frames for each level of nesting; this is many times what the limit needs.
+    private const int StackBytes = 16 * 1024 * 1024;
+
     public required SourceText Text { get; init; }
 
     /// <summary>Null exactly when <see cref="Diagnostics"/> holds an error.</summary>
-    public required BoundModel? Model { get; init; }
+    public BoundModel? Model { get; init; }
 
     /// <summary>In the order of the text.</summary>
     public required IReadOnlyList<ModelDiagnostic> Diagnostics { get; init; }
 
+    /// <summary>For editors: the tokens, without comments.</summary>
+    public IReadOnlyList<Token> Tokens { get; init; } = [];
+
+    /// <summary>For editors: every declared name, even in a model with errors.</summary>
+    public IReadOnlyList<DeclaredSymbol> Symbols { get; init; } = [];
+
+    /// <summary>For editors: every name that could be resolved, even in a model with errors.</summary>
+    public IReadOnlyList<SymbolReference> References { get; init; } = [];
+
     /// <summary>Parses and binds a model. Whatever the text, its faults come back as diagnostics.</summary>
-    public static ModelAnalysis Of(string text, CancellationToken cancellationToken = default) => throw new NotImplementedException();
+    public static ModelAnalysis Of(string text, CancellationToken cancellationToken = default)
+    {
+        // The caller's stack may be small or nearly used up, and an overflow would end the user's build or editor.
+        ModelAnalysis? analysis = null;
+        ExceptionDispatchInfo? failure = null;
+        var thread = new Thread(Run, StackBytes) { IsBackground = true };
+        thread.Start();
+        thread.Join();
+        failure?.Throw();
+        return analysis!;
+
+        void Run()
+        {
+            try
+            {
+                analysis = Analyze(text, cancellationToken);
+            }
+            catch (Exception exception)
+            {
+                failure = ExceptionDispatchInfo.Capture(exception);
+            }
+        }
+    }
+
+    private static ModelAnalysis Analyze(string text, CancellationToken cancellationToken)
+    {
+        var source = new SourceText(text.Length > ModelLimits.Characters ? text[..ModelLimits.Characters] : text);
+        var diagnostics = new DiagnosticBag(source);
+        if (text.Length > ModelLimits.Characters)
+        {
+            return Refuse(default, $"{Wording.Number(ModelLimits.Characters)} characters");
+        }
+
+        var tokens = Lexer.Tokenize(text);
+        var declarations = new ModelParser(tokens, diagnostics).Parse(cancellationToken);
+        if (declarations.Count > ModelLimits.Declarations)
+        {
+            return Refuse(declarations[^1].Keyword.Span, $"{Wording.Number(ModelLimits.Declarations)} declarations");
+        }
+
+        var scope = new Scope(declarations, diagnostics);
+        var model = new ModelBinder(source, scope, diagnostics).Bind(declarations, cancellationToken);
+        return new ModelAnalysis
+        {
+            Text = source,
+            Model = model,
+            Diagnostics = diagnostics.InTextOrder(),
+            Tokens = tokens,
+            Symbols = scope.Declarations,
+            References = scope.References,
+        };
+
+        ModelAnalysis Refuse(TextSpan span, string limit)
+        {
+            diagnostics.Report(Rules.TooLarge, span, $"The model has more than {limit}. Index its declarations by sets, and move the numbers into a data file.");
+            return new ModelAnalysis { Text = source, Diagnostics = diagnostics.InTextOrder() };
+        }
+    }
 }

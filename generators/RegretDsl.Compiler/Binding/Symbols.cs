@@ -94,6 +94,13 @@ public sealed class ConstraintSymbol(string name, TextSpan nameSpan, Declaration
 
     public required BoundExpression Right { get; init; }
 
-    /// <summary>For a two-sided row, <c>Left op Right op Limit</c>. Then only <see cref="Right"/> has variables.</summary>
+    /// <summary>For a two-sided row, <c>Left op Right op Limit</c>. Any of the three may have variables.</summary>
     public BoundExpression? Limit { get; init; }
+}
+
+/// <summary>A declaration with an error. Its uses draw no further errors, and it never occurs in a <see cref="BoundModel"/>.</summary>
+public sealed class BrokenSymbol(string name, TextSpan nameSpan, DeclarationSource source, string keyword) : DeclaredSymbol(name, nameSpan, source)
+{
+    /// <summary>The declaration's first word.</summary>
+    public string Keyword { get; } = keyword;
 }

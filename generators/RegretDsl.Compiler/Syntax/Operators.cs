@@ -17,7 +17,7 @@ public enum ProductOperator
     /// <summary>Real division, even of two integers.</summary>
     Divide,
 
-    /// <summary>The remainder of two integers, with the sign of the divisor: <c>-1 % 7</c> is 6.</summary>
+    /// <summary>The remainder, with the sign of the divisor: <c>-1 % 7</c> is 6.</summary>
     Remainder,
 }
 

@@ -1,0 +1,170 @@
+using RegretDsl.Compiler.Diagnostics;
+using RegretDsl.Compiler.Syntax;
+
+namespace RegretDsl.Compiler.Binding;
+
+// Names, fields, and the indices of parameters and variables.
+internal sealed partial class ExpressionBinder
+{
+    /// <summary>Passes a value that may be a member of a set. Only the data tells whether a computed one really is.</summary>
+    public BoundExpression RequireMember(BoundExpression value, SetSymbol set, string owner)
+    {
+        if (value.Type.Set is { } own && own.Root != set.Root && !(own.Root is RangeSetSymbol && set.MemberKind == ValueKind.Whole))
+        {
+            var fitting = scope.Indices.LastOrDefault(index => !index.IsImplicit && index.Type.Set?.Root == set.Root);
+            var cure = fitting is null ? $"Use an index that ranges over '{set}'." : $"Did you mean '{fitting}'?";
+            return Fail(Rules.WrongSet, value.Span, $"{diagnostics.Quote(value.Span)} is a member of '{own}', but '{owner}' needs a member of '{set}' here. {cure}");
+        }
+
+        return Require(value, set.MemberKind);
+    }
+
+    private static int WidthOf(SetSymbol? set) => set is RelationSymbol relation ? relation.Fields.Count : 1;
+
+    private static int WidthOf(List<BoundExpression> values) => values.Sum(value => WidthOf(value.Type.Set));
+
+    private static List<BoundExpression> FieldsOf(BoundExpression value) => value is BoundIndex { Type.Set: RelationSymbol { IsSubset: false } relation } tuple
+        ? [.. relation.Fields.Select(field => new BoundField(value.Span, tuple, field))]
+        : [value];
+
+    private BoundExpression BindName(TextSpan span, Token name, IReadOnlyList<ExpressionSyntax> indices, Place place)
+    {
+        var cure = indices.Count == 0 && name.Value.Length <= 2
+            ? $"Introduce it with a binder, as in 'sum({name.Value} in S)', or declare it with 'param'."
+            : "Declare it above with 'param' or 'var'.";
+        var symbol = scope.Resolve(name, candidate => candidate is IndexedSymbol or IndexSymbol or BrokenSymbol, cure);
+        var values = indices.Select(index => Bind(index, Place.Index)).ToList();
+        return symbol switch
+        {
+            null => new BoundError(span),
+            IndexedSymbol indexed => BindEntry(span, indexed, values, place),
+            IndexSymbol index when indices.Count == 0 => scope.Aliases.TryGetValue(index, out var field) ? field with { Span = span } : new BoundIndex(span, index),
+            IndexSymbol => Fail(Rules.IndexCount, span, $"'{symbol}' is an index and takes no indices itself. A tuple's field is written '{symbol}.name'."),
+            SetSymbol => Fail(Rules.WrongKindOfName, name.Span, $"'{symbol}' is {Describe.Kind(symbol)}, not a value. Range over it with 'i in {symbol}', or take 'count({symbol})'."),
+            _ => Fail(Rules.WrongKindOfName, name.Span, $"'{symbol}' is a constraint, not a value. Use a parameter or a variable."),
+        };
+    }
+
+    private BoundExpression BindEntry(TextSpan span, IndexedSymbol symbol, List<BoundExpression> values, Place place)
+    {
+        if (symbol is VariableSymbol && !place.AllowsVariables)
+        {
+            return Fail(Rules.MisplacedVariable, span, $"The variable '{symbol}' cannot stand in {place.Description}. {place.VariableCure}");
+        }
+
+        if (symbol is ParameterSymbol { Type.Kind: ValueKind.Interval } && !place.AllowsIntervals)
+        {
+            return Fail(
+                Rules.MisplacedInterval,
+                span,
+                $"The interval '{symbol}' cannot stand in {place.Description}: only the costs in the objective may be uncertain. Use a 'number' parameter here, such as its safer end.");
+        }
+
+        if (AnyError(values))
+        {
+            return new BoundError(span);
+        }
+
+        var sets = symbol.Dimensions.Select(dimension => dimension.Set).ToList();
+        if (WidthOf(values) != sets.Sum(WidthOf))
+        {
+            return FailIndexCount(span, symbol, values);
+        }
+
+        if (Arrange(values, sets, symbol.Name) is not { } indices)
+        {
+            return new BoundError(span);
+        }
+
+        if (symbol is not VariableSymbol variable)
+        {
+            return new BoundParameter(span, (ParameterSymbol)symbol, indices);
+        }
+
+        if (place == Place.Constraint)
+        {
+            Constrained.Add(variable);
+        }
+
+        return new BoundVariable(span, variable, indices);
+    }
+
+    private BoundError FailIndexCount(TextSpan span, IndexedSymbol symbol, List<BoundExpression> values)
+    {
+        if (symbol.Dimensions.Count == 0)
+        {
+            return Fail(Rules.IndexCount, span, $"'{symbol}' is a single value and takes no index. Remove the brackets, or declare it as '{symbol}[S]'.");
+        }
+
+        var needed = Wording.Count(symbol.Dimensions.Sum(dimension => WidthOf(dimension.Set)), "index", "indices");
+        var given = values.Count == 0 ? "none" : Wording.Number(WidthOf(values));
+        var hasTuples = symbol.Dimensions.Any(dimension => WidthOf(dimension.Set) > 1) || WidthOf(values) > values.Count;
+        var note = hasTuples ? " A tuple counts once for each of its fields." : "";
+        return Fail(Rules.IndexCount, span, $"'{Describe.Shape(symbol)}' takes {needed}, but has {given} here.{note}");
+    }
+
+    /// <summary>Regroups values of the right total width into one index for each set, splitting and forming tuples as needed.</summary>
+    private List<BoundExpression>? Arrange(List<BoundExpression> values, List<SetSymbol> sets, string owner)
+    {
+        var parts = values.SelectMany(value => FieldsOf(value).Select((part, position) => (Part: part, Whole: position == 0 ? value : null))).ToList();
+        var indices = new List<BoundExpression>();
+        var next = 0;
+        foreach (var set in sets)
+        {
+            if (set is not RelationSymbol { IsSubset: false } relation)
+            {
+                indices.Add(RequireMember(parts[next].Part, set, owner));
+            }
+            else if (parts[next].Whole is { } whole && whole.Type.Set == relation)
+            {
+                indices.Add(whole);
+            }
+            else
+            {
+                var fields = relation.Fields.Select(field => parts[next + field.Position].Part).ToList();
+                var span = fields[0].Span.Through(fields[^1].Span);
+                var fits = relation.Fields.All(field => !RequireMember(fields[field.Position], field.Set, owner).Type.IsError);
+                indices.Add(fits ? new BoundTuple(span, relation, fields) : new BoundError(span));
+            }
+
+            // Swapped indices are one mistake.
+            if (indices[^1].Type.IsError)
+            {
+                return null;
+            }
+
+            next += WidthOf(set);
+        }
+
+        return indices;
+    }
+
+    private BoundExpression BindField(FieldSyntax syntax)
+    {
+        var name = syntax.Name.Value;
+        var symbol = scope.Resolve(syntax.Name, candidate => candidate is IndexSymbol, $"Introduce it with a binder, as in 'sum({name} in R)'.");
+        if (symbol is null)
+        {
+            return new BoundError(syntax.Span);
+        }
+
+        if (symbol is not IndexSymbol { Type.Set: RelationSymbol relation } index)
+        {
+            return Fail(Rules.UnknownField, syntax.Span, $"'{name}' has no fields. Only an index over a relation has, as the 'a' of 'a in Arcs'.");
+        }
+
+        if (relation.Fields.FirstOrDefault(field => field.Name == syntax.Field.Value) is not { } found)
+        {
+            var suggestion = Wording.DidYouMean(syntax.Field.Value, relation.Fields.Select(field => field.Name));
+            return Fail(Rules.UnknownField, syntax.Field.Span, $"'{Describe.Shape(relation)}' has no field '{syntax.Field.Value}'.{suggestion}");
+        }
+
+        scope.Use(syntax.Field, found.Index);
+        if (!relation.IsSubset)
+        {
+            return new BoundField(syntax.Span, new BoundIndex(syntax.Name.Span, index), found);
+        }
+
+        return scope.Aliases.TryGetValue(index, out var alias) ? alias with { Span = syntax.Span } : new BoundIndex(syntax.Span, index);
+    }
+}

@@ -1,0 +1,80 @@
+using RegretDsl.Compiler.Diagnostics;
+
+namespace RegretDsl.Compiler.Syntax;
+
+/// <summary>Puts a failure of the grammar into words, with a cure for the habits that other languages teach.</summary>
+internal sealed class SyntaxError(List<Token> tokens, int start, int position, string expected)
+{
+    private Token Keyword => tokens[start];
+
+    private Token Found => tokens[position];
+
+    private Token Previous => tokens[Math.Max(position - 1, start)];
+
+    private bool EndsEarly => position > start && (Found.Kind == TokenKind.End || (Found.StartsLine && Found.StartsDeclaration));
+
+    private bool FollowsValue => expected is "';'" or "')'" or "']'" or "'then'" or "'else'";
+
+    public void ReportTo(DiagnosticBag diagnostics)
+    {
+        if (Found.Kind == TokenKind.Invalid)
+        {
+            diagnostics.Report(Rules.InvalidText, Found.Span, Found.Value);
+        }
+        else if (EndsEarly)
+        {
+            diagnostics.Report(Rules.UnexpectedToken, new TextSpan(Previous.Span.End, 0), $"Expected {expected} after {diagnostics.Quote(Previous.Span)}.");
+        }
+        else
+        {
+            var cure = position == start ? CureForStart() : CureInDeclaration() ?? CureInExpression();
+            diagnostics.Report(Rules.UnexpectedToken, Found.Span, $"Expected {expected}, but found {diagnostics.Quote(Found.Span)}.{cure}");
+        }
+    }
+
+    private string CureForStart() => Found.Value switch
+    {
+        ";" => " Remove it.",
+        "subject" or "s" or "subj" or "st" => " Write 'constraint name: ...;'.",
+        "parameter" => " Did you mean 'param'?",
+        "variable" or "dvar" => " Did you mean 'var'?",
+        "min" => " Did you mean 'minimize'?",
+        "max" => " Did you mean 'maximize'?",
+        _ => Wording.DidYouMean(Found.Value, Vocabulary.Declarations) ?? $" One starts with {string.Join(", ", Vocabulary.Declarations)}.",
+    };
+
+    private string? CureInDeclaration() => (Keyword.Value, Found.Value) switch
+    {
+        _ when Found.Kind == TokenKind.Keyword && (expected == DeclarationGrammar.NewName || (Found.StartsDeclaration && !FollowsValue)) =>
+            $" '{Found.Value}' is a reserved word; choose another name.",
+        ("set", "{" or "[") when Previous.Is("=") => " Members come from the data: write 'set S: int;' or 'set S: string;'.",
+        (_, "{") => Previous.Value == "sum" ? " Write 'sum(i in S) term'." : " Indices go in square brackets, as in 'cost[S]'.",
+        ("minimize" or "maximize", ":") when position == start + 2 => $" An objective has no name: write '{Keyword.Value} ...;'.",
+        ("constraint", _) when position == start + 1 || expected == "':'" => " Write 'constraint name: ...;' or 'constraint name[i in S]: ...;'.",
+        ("relax", _) => " Write 'relax x >= 0;' for the whole variable.",
+        ("param", "=") when expected == "';'" && HasType() => " Write 'default' for a value that data may replace, or 'param name = ...;' without a type.",
+        ("param" or "var", ">" or "<" or "=" or "==") when expected == "';'" && HasType() => " A bound is written with '>=' or '<='.",
+        ("param" or "var", ",") when expected == "';'" => " Bounds follow one another without commas, as in '>= 0 <= 1'.",
+        _ => null,
+    };
+
+    private string? CureInExpression() => Found.Value switch
+    {
+        _ when Found.Kind == TokenKind.Text => null,
+        "=" when FollowsValue => " Write '==' to compare.",
+        "if" when !FollowsValue => " Inside arithmetic, put brackets round the whole 'if ... then ... else ...'.",
+        "not" when FollowsValue => " Write 'not (x in S)'.",
+        "[" when Previous.Is("]") => " Write all indices in one pair of brackets, as in 'x[i, j]'.",
+        ":" or "if" or "with" when expected is "')'" or "']'" => " A binder's condition follows 'where'.",
+        "for" => " Binders come first: write 'sum(i in S) term' or 'constraint name[i in S]: ...;'.",
+        "where" when expected == "';'" => " A condition goes inside the brackets, after the binders.",
+        "mod" => " Write '%'.",
+        "," when expected == "';'" && Previous.Kind == TokenKind.Number => " A decimal number has a point, as in '2.5'.",
+        _ when expected == "'else'" => " Every 'if' has an 'else'; 'else 0' adds nothing.",
+        _ when FollowsValue && Found.Kind == TokenKind.Name && Wording.DidYouMean(Found.Value, Vocabulary.ExpressionKeywords.Concat(Vocabulary.Declarations)) is { } cure => cure,
+        _ when FollowsValue && (Found.Kind is TokenKind.Name or TokenKind.Number || Found.Is("(")) => " Is an operator such as '*' missing before it?",
+        _ => null,
+    };
+
+    private bool HasType() => tokens.FindIndex(start, position - start, token => token.Is(":")) >= 0;
+}
