@@ -17,9 +17,7 @@ public enum ExplainFormat
 public static class Explainer
 {
     /// <summary>The explanation, with "\n" after every line.</summary>
-    public static string Explain(BoundModel model, ExplainFormat format) => Explain(new Formulations(model), format);
-
-    internal static string Explain(Formulations formulations, ExplainFormat format) => new Explanation(formulations, format switch
+    public static string Explain(BoundModel model, ExplainFormat format) => new Explanation(new Formulations(model), format switch
     {
         ExplainFormat.Latex => new LatexNotation(),
         ExplainFormat.Markdown => new MarkdownNotation(),

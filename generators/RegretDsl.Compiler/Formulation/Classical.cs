@@ -6,13 +6,13 @@ namespace RegretDsl.Compiler.Formulation;
 /// <summary>Restates the model as an indexed program, with the variables on the left of each row and the constants on the right.</summary>
 internal static class Classical
 {
-    public static IndexedProgram Of(BoundModel model)
+    public static IndexedProgram Of(BoundModel model, NamePool names)
     {
         Dictionary<VariableSymbol, Unknown> unknowns = model.Variables.ToDictionary(variable => variable, variable => UnknownOf(model, variable));
         return new IndexedProgram(
             model.Objective.Sense,
             new LinearForm(new Lowering(model.Text, "the objective"), unknowns).TermsOf(model.Objective.Expression),
-            [.. model.Constraints.Select(constraint => RowsOf(model, constraint, unknowns))],
+            [.. model.Constraints.SelectMany(constraint => RowsOf(model, constraint, unknowns, names))],
             [.. model.Variables.Select(variable => unknowns[variable])]);
     }
 
@@ -26,30 +26,33 @@ internal static class Classical
         };
     }
 
-    private static RowFamily RowsOf(BoundModel model, ConstraintSymbol constraint, Dictionary<VariableSymbol, Unknown> unknowns)
+    private static IEnumerable<RowFamily> RowsOf(BoundModel model, ConstraintSymbol constraint, Dictionary<VariableSymbol, Unknown> unknowns, NamePool names)
     {
         var lowering = new Lowering(model.Text, constraint.Name);
-        var domain = new Domain(lowering.StepsOf(constraint.Binders));
+        var blank = new RowFamily(constraint.Name, new Domain(lowering.StepsOf(constraint.Binders)), [], null, null, constraint);
         var form = new LinearForm(lowering, unknowns);
         (IReadOnlyList<Term> left, IReadOnlyList<Term> right) = (form.TermsOf(constraint.Left), form.TermsOf(constraint.Right));
         bool rises = constraint.Operator == ComparisonOperator.LessOrEqual;
-        if (constraint.Limit is not null)
+        if (constraint.Limit is null)
         {
-            (Scalar first, Scalar last) = (Side(left, right), Side(form.TermsOf(constraint.Limit), right));
-
-            // Equal sides must stay two objects, or they would read as an equation.
-            return new RowFamily(constraint.Name, domain, [.. Variables(right)], rises ? first : last, (rises ? last : first) with { }, constraint);
+            RowFamily rows = constraint.Left.HasVariables ? Relate(blank, left, rises, right) : Relate(blank, right, !rises, left);
+            return [constraint.Operator == ComparisonOperator.Equal ? rows with { Lower = rows.Lower ?? rows.Upper, Upper = rows.Lower ?? rows.Upper, IsEquation = true } : rows];
         }
 
-        if (!constraint.Left.HasVariables && constraint.Right.HasVariables)
-        {
-            (left, right, rises) = (right, left, !rises);
-        }
+        IReadOnlyList<Term> limit = form.TermsOf(constraint.Limit);
+        (RowFamily lower, RowFamily upper) = (Relate(blank, right, isAtMost: false, rises ? left : limit), Relate(blank, right, isAtMost: true, rises ? limit : left));
 
+        // With variables in a limit, the two sides have different terms.
+        return constraint.Left.HasVariables || constraint.Limit.HasVariables
+            ? [lower with { Name = names.Take(constraint.Name + "_lower") }, upper with { Name = names.Take(constraint.Name + "_upper") }]
+            : [lower with { Upper = upper.Upper }];
+    }
+
+    private static RowFamily Relate(RowFamily blank, IReadOnlyList<Term> left, bool isAtMost, IReadOnlyList<Term> right)
+    {
+        List<Term> moved = [.. Variables(right).Select(term => term.NegatedIf(true))];
         Scalar side = Side(right, left);
-        bool isEquation = constraint.Operator == ComparisonOperator.Equal;
-        List<Term> terms = [.. Variables(left), .. Variables(right).Select(term => term.NegatedIf(true))];
-        return new RowFamily(constraint.Name, domain, terms, isEquation || !rises ? side : null, isEquation || rises ? side : null, constraint);
+        return blank with { Terms = [.. Variables(left), .. moved], Lower = isAtMost ? null : side, Upper = isAtMost ? side : null };
     }
 
     private static IEnumerable<Term> Variables(IEnumerable<Term> terms) => terms.Where(term => term.Variable is not null);

@@ -5,8 +5,9 @@ namespace RegretDsl.Compiler.Formulation;
 
 /// <summary>The dual variables of one side of a constraint, or of one bound of a variable.</summary>
 /// <param name="Unknown">The dual variables.</param>
+/// <param name="Priced">The family of rows or columns that they belong to.</param>
 /// <param name="Objective">Their terms in the dual objective.</param>
-internal sealed record Multiplier(Unknown Unknown, IReadOnlyList<Term> Objective);
+internal sealed record Multiplier(Unknown Unknown, string Priced, IReadOnlyList<Term> Objective);
 
 /// <summary>What one term of a constraint, or one bound, adds to the dual rows of its variable.</summary>
 /// <param name="Gathered">The addition to the generic row.</param>
@@ -23,7 +24,10 @@ internal sealed record DualRow(string Name, Unknown Variable, IReadOnlyList<Cont
         [.. Contributions.Select(contribution => contribution.Gathered)],
         Relation == ComparisonOperator.LessOrEqual ? null : side,
         Relation == ComparisonOperator.GreaterOrEqual ? null : side,
-        Variable.Origin);
+        Variable.Origin)
+    {
+        IsEquation = Relation == ComparisonOperator.Equal,
+    };
 }
 
 /// <summary>The dual of a program's LP relaxation. Signs are chosen so that every dual variable is free or not negative.</summary>
@@ -86,7 +90,7 @@ internal sealed class Dual
 
     private void Price(RowFamily rows, string suffix, Side side)
     {
-        Use dual = Declare(rows.Name + suffix, rows.Domain, rows.Origin, side, side == Side.Upper ? rows.Upper! : rows.Lower!);
+        Use dual = Declare(rows.Name, suffix, rows.Domain, rows.Origin, side, side == Side.Upper ? rows.Upper! : rows.Lower!);
         foreach (Term term in rows.Terms.Select(term => term.Within(rows.Domain.Steps).NegatedIf(IsAgainstSense(side))))
         {
             (Term gathered, bool isDirect) = Gathering.CoefficientIn(term, dual);
@@ -104,15 +108,15 @@ internal sealed class Dual
     {
         if (bound is not null)
         {
-            Use dual = Declare(variable.Name + suffix, variable.Domain, variable.Origin, side, bound);
+            Use dual = Declare(variable.Name, suffix, variable.Domain, variable.Origin, side, bound);
             contributions[variable].Add(new Contribution(new Term([], IsAgainstSense(side), Factor: null, dual), Scattered: null, variable.Generic));
         }
     }
 
-    private Use Declare(string name, Domain domain, DeclaredSymbol? origin, Side side, Scalar limit)
+    private Use Declare(string priced, string suffix, Domain domain, DeclaredSymbol? origin, Side side, Scalar limit)
     {
-        var dual = new Unknown(names.Take($"dual_{name}"), domain, VariableDomain.Continuous, origin) { Lower = side == Side.Both ? null : Number.Zero };
-        multipliers.Add(new Multiplier(dual, [.. Algebra.AsTerm(limit).Select(term =>
+        var dual = new Unknown(names.Take($"dual_{priced}{suffix}"), domain, VariableDomain.Continuous, origin) { Lower = side == Side.Both ? null : Number.Zero };
+        multipliers.Add(new Multiplier(dual, priced, [.. Algebra.AsTerm(limit).Select(term =>
             (term with { Scope = domain.Steps, Variable = dual.Generic }).NegatedIf(IsAgainstSense(side)))]));
         return dual.Generic;
     }

@@ -10,7 +10,7 @@ internal sealed class Formulations
     {
         Model = model;
         Names = new NamePool(model.Declarations.Select(declaration => declaration.Name));
-        Primal = Classical.Of(model);
+        Primal = Classical.Of(model, Names);
         WorstCase = new WorstCase(Primal);
         Dual = new Dual(Primal, Names);
         Lph = new Lph(WorstCase, Dual);

@@ -40,7 +40,7 @@ internal sealed record Term(IReadOnlyList<Step> Scope, bool IsNegative, Scalar? 
 /// <summary>A family of rows: <c>Lower ≤ Terms ≤ Upper</c>, with <see cref="RightTerms"/> added to the one side that it then has.</summary>
 internal sealed record RowFamily(string Name, Domain Domain, IReadOnlyList<Term> Terms, Scalar? Lower, Scalar? Upper, DeclaredSymbol? Origin)
 {
-    public bool IsEquation => ReferenceEquals(Lower, Upper);
+    public bool IsEquation { get; init; }
 
     public IReadOnlyList<Term> RightTerms { get; init; } = [];
 }

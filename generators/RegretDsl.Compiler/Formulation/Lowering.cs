@@ -7,6 +7,8 @@ namespace RegretDsl.Compiler.Formulation;
 /// <summary>Turns the bound expressions and binders of one declaration into scalars and steps.</summary>
 internal sealed class Lowering(SourceText text, string owner)
 {
+    private const int LongestReference = 120;
+
     private static readonly Regex Spaces = new(@"\s+", RegexOptions.CultureInvariant);
 
     private readonly Dictionary<IndexSymbol, IReadOnlyList<LoopIndex>> indices = [];
@@ -64,8 +66,13 @@ internal sealed class Lowering(SourceText text, string owner)
         return new Use(unknown, keys, SiteOf(variable, keys));
     }
 
-    private Site SiteOf(BoundExpression reference, IReadOnlyList<Scalar> keys) =>
-        new(owner, Spaces.Replace(text[reference.Span], " "), text.PositionOf(reference.Span.Start).Line, Substitution.FreeIndices(keys));
+    private static string Shortened(string source) => source.Length <= LongestReference ? source : source.Substring(0, LongestReference) + "...";
+
+    private Site SiteOf(BoundExpression reference, IReadOnlyList<Scalar> keys) => new(
+        owner,
+        Shortened(Spaces.Replace(text[reference.Span], " ")),
+        text.PositionOf(reference.Span.Start).Line,
+        [.. Substitution.FreeIndices(keys).Select(index => (index, (Scalar)index))]);
 
     private IReadOnlyList<Scalar> KeysOf(IEnumerable<BoundExpression> members) => [.. members.SelectMany(member => member switch
     {

@@ -75,5 +75,5 @@ internal sealed record RivalValue(Use Of) : Scalar;
 /// <param name="Owner">The declaration that holds it.</param>
 /// <param name="Source">Its text, on one line.</param>
 /// <param name="Line">Its line in the model.</param>
-/// <param name="Indices">The indices that its keys depend on.</param>
-internal sealed record Site(string Owner, string Source, int Line, IReadOnlyList<LoopIndex> Indices);
+/// <param name="Indices">The indices that its keys depend on, each with what now stands for it.</param>
+internal sealed record Site(string Owner, string Source, int Line, IReadOnlyList<(LoopIndex Index, Scalar Value)> Indices);

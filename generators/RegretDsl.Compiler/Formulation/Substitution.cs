@@ -3,6 +3,8 @@ namespace RegretDsl.Compiler.Formulation;
 /// <summary>Rewrites the uses of indices, leaving the places that introduce them alone.</summary>
 internal sealed class Substitution(Func<LoopIndex, Scalar> replace)
 {
+    private bool hasSeenStep;
+
     /// <summary>The indices that the values use but do not introduce, in order of appearance.</summary>
     public static IReadOnlyList<LoopIndex> FreeIndices(IEnumerable<Scalar> values)
     {
@@ -16,6 +18,14 @@ internal sealed class Substitution(Func<LoopIndex, Scalar> replace)
         { Introduced = introduced };
         visitor.In(values);
         return [.. used.Distinct().Where(index => !introduced.Contains(index))];
+    }
+
+    /// <summary>Whether any of the values holds a sum.</summary>
+    public static bool HasTotal(IEnumerable<Scalar> values)
+    {
+        var visitor = new Substitution(index => index);
+        visitor.In(values);
+        return visitor.hasSeenStep;
     }
 
     private HashSet<LoopIndex>? Introduced { get; init; }
@@ -40,10 +50,12 @@ internal sealed class Substitution(Func<LoopIndex, Scalar> replace)
 
     public IReadOnlyList<Scalar> In(IEnumerable<Scalar> values) => [.. values.Select(In)];
 
-    public Entry In(Entry entry) => entry with { Keys = In(entry.Keys) };
+    public Entry In(Entry entry) =>
+        new(entry.Parameter, In(entry.Keys), entry.Site with { Indices = [.. entry.Site.Indices.Select(index => (index.Index, In(index.Value)))] });
 
     public Step In(Step step)
     {
+        hasSeenStep = true;
         Introduced?.UnionWith(step.Indices);
         return step switch
         {

@@ -83,6 +83,6 @@ internal sealed class IntervalUse(Family parameter, ReadOnlyMemory<Interval> val
         }
     }
 
-    private Exception Shared(int position, int column, IReadOnlyList<Family> variables) => Refusal.Because(
+    private RegretDataException Shared(int position, int column, IReadOnlyList<Family> variables) => Refusal.Because(
         $"The interval {parameter.Index.Describe(parameter.Name, position)} = {values.Span[position]} multiplies both {Formulation.NameIn(variables, columns[position])} and {Formulation.NameIn(variables, column)}. One uncertain value may multiply only one variable: add a binary variable for \"this cost is paid\", and put the interval on that.");
 }

@@ -27,6 +27,9 @@ internal sealed class Explanation
 
     public string Write() => notation.Page(all.Model.Name, [Classical(), Dual(), Benders(), Lph()]);
 
+    /// <summary>The LPH rows of one variable.</summary>
+    public Statement LphRows(DualRow row) => Rows(all.Lph.RowsOf(row));
+
     private static string WithoutPlus(string signed) => signed[0] == '+' ? signed.Substring(2) : "-" + signed.Substring(2);
 
     private Section Classical() => new(
@@ -66,7 +69,7 @@ internal sealed class Explanation
         "The classical rows and variables, with the dual in the plan's worst case. Its optimum is an upper bound on the least regret.",
         [
             Objective(minimizes: true, all.Lph.Objective),
-            .. all.Dual.Rows.Select(row => Rows(all.Lph.RowsOf(row))),
+            .. all.Dual.Rows.Select(LphRows),
             .. all.Dual.Multipliers.Select(multiplier => Declaration(multiplier.Unknown)),
         ]);
 

@@ -1,0 +1,153 @@
+using RegretDsl.Compiler.Binding;
+using RegretDsl.Compiler.Formulation;
+
+namespace RegretDsl.Compiler.Emit.CSharp;
+
+/// <summary>Writes the code that checks data and indexes it by position, declaration by declaration.</summary>
+internal sealed class DataWriter(CodeContext context, KeyShapes shapes)
+{
+    private readonly CodeWriter code = context.Code;
+    private readonly List<string> schema = [];
+    private readonly List<string> bindings = [];
+
+    /// <summary>The statements of the constructor that bind the data, known after <see cref="WriteFormulas"/>.</summary>
+    public IReadOnlyList<string> Bindings => bindings;
+
+    private IEnumerable<DeclaredSymbol> Symbols => context.All.Model.Declarations.Where(symbol => symbol is SetSymbol or ParameterSymbol);
+
+    public void WriteFields() => code.Lines(Symbols.Select(symbol => $"private readonly {FieldType(symbol)} {context.Field(symbol.Name)};"));
+
+    /// <summary>Writes a method for each range, condition, formula, default and bound.</summary>
+    public void WriteFormulas()
+    {
+        foreach (DeclaredSymbol symbol in Symbols)
+        {
+            (context.Owner, context.Reads) = (symbol.Name, []);
+            var lowering = new Lowering(context.All.Model.Text, symbol.Name);
+            (string declaration, string binding) = symbol is SetSymbol set ? Set(set, lowering) : Parameter((ParameterSymbol)symbol, lowering);
+            List<string> reads = [.. context.Reads.Distinct()];
+            schema.Add($"    .{declaration}{(reads.Count == 0 ? "" : $", uses: {Quoted(reads)}")})");
+            bindings.Add($"{context.Field(symbol.Name)} = bind.{binding});");
+        }
+
+        context.Reads = null;
+    }
+
+    public void WriteSchema()
+    {
+        code.Gap();
+        List<string> lines = ["public static DataSchema Schema { get; } = new DataSchema()", .. schema];
+        lines[^1] += ";";
+        code.Lines(lines);
+    }
+
+    public void WriteToData()
+    {
+        code.Gap();
+        code.Block($"public Model.{context.Names["Data"]} ToData() => new()", () =>
+            code.Lines(Symbols.Where(PublicNames.IsData).Select(symbol => $"{context.Names[symbol]} = {Typed(symbol, context.Field(symbol.Name))},")), "};");
+    }
+
+    private static string Quoted(IEnumerable<string> names) => $"[{string.Join(", ", names.Select(Escaping.Literal))}]";
+
+    private static string FieldType(DeclaredSymbol symbol) => symbol switch
+    {
+        ParameterSymbol parameter => $"Parameter<{ValueType(parameter)}>",
+        RelationSymbol => "Relation",
+        _ => ((SetSymbol)symbol).MemberKind == ValueKind.Text ? "TextSet" : "IntSet",
+    };
+
+    private static string ValueType(ParameterSymbol parameter) =>
+        parameter is { Value: not null, Type.Kind: ValueKind.Whole } ? "double" : ModelClassWriter.ValueType(parameter.Type.Kind);
+
+    private string Typed(DeclaredSymbol symbol, string field) => symbol switch
+    {
+        RelationSymbol relation => $"{field}.ToArray({shapes.Of([relation])})",
+        SetSymbol => $"{field}.ToArray()",
+        ParameterSymbol { Dimensions.Count: > 0 } table => $"{field}.ToTable({shapes.Of(table)})",
+        ParameterSymbol { Default: not null } => $"{field}.IsGiven ? {field}.Value : null",
+        _ => $"{field}.Value",
+    };
+
+    private (string Declaration, string Binding) Set(SetSymbol set, Lowering lowering)
+    {
+        string name = Escaping.Literal(set.Name);
+        if (set is RangeSetSymbol range)
+        {
+            (Scalar from, Scalar to) = (lowering.ValueOf(range.Range.From), lowering.ValueOf(range.Range.To));
+            string ends = Method(set, "(long, long)", "Range", "", () => Return([from, to], () => $"Ends({context.Values.Of(from)}, {context.Values.Of(to)}, {name})"));
+            return ($"Range({name}", $"Range({name}, {ends}");
+        }
+
+        if (set is not RelationSymbol relation)
+        {
+            return ($"{FieldType(set)}({name}", $"{FieldType(set)}({name}, data?.{context.Names[set]}");
+        }
+
+        string declaration = $"Relation({name}, [{string.Join(", ", relation.Fields.Select(field => $"({Escaping.Literal(field.Name)}, {Escaping.Literal(field.Set.Name)})"))}]";
+        if (relation.Condition is null)
+        {
+            return (declaration, $"Relation({name}, data?.{context.Names[set]}, {shapes.Of([set])}");
+        }
+
+        Domain domain = lowering.DomainOf(relation);
+        Scalar condition = lowering.ValueOf(relation.Condition);
+        string test = Method(set, "bool", "Condition", "int[] fields", () =>
+            context.Loops.At(domain.Steps, field => FormattableString.Invariant($"fields[{field}]"), () => Return([condition], () => context.Values.Of(condition))));
+        return ($"{declaration}, computed: true", $"ComputedRelation({name}, {test}");
+    }
+
+    private (string Declaration, string Binding) Parameter(ParameterSymbol parameter, Lowering lowering)
+    {
+        string name = Escaping.Literal(parameter.Name), type = ValueType(parameter);
+        string over = parameter.Dimensions.Count == 0 ? "" : $", {Quoted(parameter.Dimensions.Select(dimension => dimension.Set.Name))}";
+        Domain domain = lowering.DomainOf(parameter);
+        string Rule(string label, string role, string result, BoundExpression? rule) =>
+            rule is null ? "" : $", {label}: {Formula(parameter, domain, role, result, lowering.ValueOf(rule))}";
+
+        if (parameter.Value is not null)
+        {
+            return ($"Computed({name}{over}", $"Computed<{type}>({name}{Rule("formula", "Value", type, parameter.Value)}");
+        }
+
+        string kind = parameter.Type switch
+        {
+            { Set: { } set } => $"memberOf: {Escaping.Literal(set.Name)}",
+            { Kind: ValueKind.Whole } => "ValueKind.WholeNumber",
+            { Kind: ValueKind.Bool } => "ValueKind.Boolean",
+            _ => $"ValueKind.{parameter.Type.Kind}",
+        };
+        string given = $"{name}, data?.{context.Names[parameter]}";
+        return (
+            $"Parameter({name}, {kind}{over}{(parameter.Default is null ? "" : ", hasDefault: true")}",
+            (parameter.Dimensions.Count == 0 ? $"Scalar({given}" : $"Parameter({given}, {shapes.Of(parameter)}")
+                + Rule("fallback", "Default", type, parameter.Default)
+                + Rule("atLeast", "Lower", "double", parameter.LowerBound)
+                + Rule("atMost", "Upper", "double", parameter.UpperBound));
+    }
+
+    /// <summary>A function from a position in the parameter's index to a value.</summary>
+    private string Formula(ParameterSymbol parameter, Domain domain, string role, string type, Scalar value)
+    {
+        if (value is Number && type == "double")
+        {
+            return $"_ => {context.Values.Of(value)}";
+        }
+
+        IReadOnlyList<Step> loops = Substitution.FreeIndices([value]).Count == 0 ? [] : domain.Steps;
+        string PartOfEntry(int part) =>
+            "entry" + string.Concat(domain.Sets!.Skip(part + 1).Select(set => $" / {context.Read(set)}.Count")) + (part == 0 ? "" : $" % {context.Read(domain.Sets![part])}.Count");
+        return Method(parameter, type, role, "int entry", () => context.Loops.At(loops, PartOfEntry, () => Return([value], () =>
+            type == "int" ? $"Whole({context.Values.Of(value)}, {Escaping.Literal(parameter.Name)})" : context.Values.Of(value))));
+    }
+
+    private string Method(DeclaredSymbol symbol, string type, string role, string parameters, Action body)
+    {
+        string name = $"{role}_{context.Field(symbol.Name)}";
+        code.Comment(symbol.Source.Text);
+        code.Block($"private {type} {name}({parameters})", body);
+        return name;
+    }
+
+    private void Return(IEnumerable<Scalar> values, Func<string> result) => context.Values.Using(values, () => code.Line($"return {result()};"));
+}

@@ -1,0 +1,35 @@
+using RegretDsl.Compiler.Binding;
+
+namespace RegretDsl.Compiler.Emit.CSharp;
+
+/// <summary>Writes the conversions between the values of columns and the typed <c>Solution</c> and <c>Scenario</c>.</summary>
+internal sealed class PlanCodeWriter(CodeContext context, KeyShapes shapes)
+{
+    private readonly CodeWriter code = context.Code;
+    private readonly PublicNames names = context.Names;
+
+    public void Write()
+    {
+        IEnumerable<VariableSymbol> variables = context.All.Model.Variables;
+        code.Gap();
+        code.Block($"protected override Model.{names["Solution"]} ReadSolution(PlanReader plan) => new()", () =>
+            code.Lines(variables.Select(variable => $"{names[variable]} = {Read(variable, context.Field(variable.Name))},")), "};");
+        code.Gap();
+        code.Block($"protected override Model.{names["Scenario"]} ReadWorstCase(PlanReader plan) => new()", () =>
+            code.Lines(context.IntervalParameters.Select(parameter => $"{names[parameter]} = {Read(parameter, context.IntervalField(parameter), "WorstCase")},")), "};");
+        code.Gap();
+        code.Block($"protected override void WriteSolution(PlanWriter plan, Model.{names["Solution"]} solution)", () =>
+            code.Lines(variables.Select(variable =>
+                $"plan.Put({context.Field(variable.Name)}, {(variable.Dimensions.Count == 0 ? "" : shapes.Of(variable) + ", ")}solution.{names[variable]});")));
+    }
+
+    private string Read(VariableSymbol variable, string family) => variable.Domain switch
+    {
+        VariableDomain.Binary => variable.Dimensions.Count == 0 ? $"plan.IsChosen({family})" : $"plan.Chosen({family}, {shapes.Of(variable)})",
+        VariableDomain.Integral => Read(variable, family, "WholeNumber"),
+        _ => Read(variable, family, "Number"),
+    };
+
+    private string Read(IndexedSymbol symbol, string family, string method) =>
+        symbol.Dimensions.Count == 0 ? $"plan.{method}({family})" : $"PlanReader.Table({family}, {shapes.Of(symbol)}, plan.{method})";
+}

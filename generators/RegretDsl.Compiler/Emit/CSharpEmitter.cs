@@ -1,0 +1,34 @@
+using RegretDsl.Compiler.Binding;
+using RegretDsl.Compiler.Emit.CSharp;
+using RegretDsl.Compiler.Emit.Explain;
+using RegretDsl.Compiler.Formulation;
+
+namespace RegretDsl.Compiler.Emit;
+
+/// <summary>The C# of one model.</summary>
+/// <param name="TypeName">The full name of its class.</param>
+/// <param name="Source">The class. It holds no line number or file name, so it changes only with the model's meaning and comments.</param>
+/// <param name="LineTable">A second file, with the lines that error messages name.</param>
+public sealed record GeneratedCode(string TypeName, string Source, string LineTable);
+
+/// <summary>Turns a model into C# 12.</summary>
+public static class CSharpEmitter
+{
+    /// <param name="model">The model.</param>
+    /// <param name="rootNamespace">The namespace of a model that names none.</param>
+    /// <param name="fileName">The model's file. Errors at run time give its last part.</param>
+    public static GeneratedCode Emit(BoundModel model, string? rootNamespace, string fileName)
+    {
+        var formulations = new Formulations(model);
+        var names = new PublicNames(model, rootNamespace);
+        var explanation = new Explanation(formulations, new TextNotation());
+        var lines = new LineTable();
+        CodeWriter code = CodeWriter.ForFile();
+        code.Line("#pragma warning disable CS0162, CS1718 // A model may hold a condition that is always true or always false.");
+        code.Gap();
+        names.InNamespace(code, () => new ModelClassWriter(code, model, names).Write(explanation.Write()));
+        code.Gap();
+        new ProblemWriter(new CodeContext(code, formulations, names, lines), explanation).Write();
+        return new GeneratedCode(names.FullName, code.ToString(), lines.Write(names, fileName));
+    }
+}

@@ -1,0 +1,65 @@
+using System.ComponentModel;
+
+namespace RegretDsl.Modeling;
+
+/// <summary>For generated code: takes the numbers of the model as written, whose costs may be intervals.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class ClassicalBuilder : FormulationBuilder
+{
+    private readonly ModelLayout layout;
+    private readonly Interval[] intervalCosts;
+    private readonly IntervalUse[] uses;
+    private double offset;
+
+    internal ClassicalBuilder(ModelLayout layout)
+        : base(basis: null, layout.Variables, layout.Constraints)
+    {
+        this.layout = layout;
+        intervalCosts = new Interval[Costs.Length];
+        uses = [.. layout.IntervalParameters.Select(declared => new IntervalUse(declared.Parameter, declared.Values))];
+    }
+
+    /// <summary>Adds <c>factor * parameter[position] * column</c> to the objective.</summary>
+    public void AddIntervalCost(double factor, Family parameter, int position, int column)
+    {
+        CheckCost(factor, column);
+        if (factor != 0)
+        {
+            uses[parameter.First].Add(position, factor, column, intervalCosts, Variables);
+        }
+    }
+
+    /// <summary>Adds a constant to the objective.</summary>
+    public void AddConstant(double constant)
+    {
+        offset += constant;
+        if (!double.IsFinite(offset))
+        {
+            throw NotFinite("In the objective, the constant term", offset);
+        }
+    }
+
+    internal ClassicalFormulation Build(string name, ObjectiveSense sense)
+    {
+        foreach (IntervalUse use in uses)
+        {
+            use.Settle(intervalCosts, Variables);
+        }
+
+        double[] costs = Costs;
+        for (int column = 0; column < costs.Length; column++)
+        {
+            var cost = new Interval(intervalCosts[column].Lower + costs[column], intervalCosts[column].Upper + costs[column]);
+            intervalCosts[column] = cost;
+            costs[column] = double.IsFinite(cost.Width) ? cost.Midpoint : double.PositiveInfinity;
+        }
+
+        bool[] relaxed = new bool[costs.Length];
+        foreach (ColumnFamily columns in layout.Variables)
+        {
+            Array.Fill(relaxed, columns.IsRelaxed, columns.Family.First, columns.Family.Count);
+        }
+
+        return new ClassicalFormulation(name, sense, BuildProgram(offset), Variables, Constraints, intervalCosts, relaxed) { Intervals = uses };
+    }
+}

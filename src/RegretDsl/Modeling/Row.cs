@@ -1,0 +1,29 @@
+using System.ComponentModel;
+
+namespace RegretDsl.Modeling;
+
+/// <summary>For generated code: one row of a formulation that is being built.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public readonly struct Row
+{
+    private readonly FormulationBuilder builder;
+    private readonly int row;
+
+    internal Row(FormulationBuilder builder, int row) => (this.builder, this.row) = (builder, row);
+
+    /// <summary>Adds a term. The coefficients of a repeated column add up.</summary>
+    public void Add(double coefficient, int column) => builder.AddTerm(row, coefficient, column);
+
+    /// <summary>Sets the lower side.</summary>
+    public void AtLeast(double side) => builder.SetRowLower(row, side);
+
+    /// <summary>Sets the upper side.</summary>
+    public void AtMost(double side) => builder.SetRowUpper(row, side);
+
+    /// <summary>Sets both sides.</summary>
+    public void EqualTo(double side)
+    {
+        AtLeast(side);
+        AtMost(side);
+    }
+}
