@@ -32,7 +32,7 @@ internal sealed class DeclarationBinder(Token name, DeclarationSource source, Sc
 
     private RelationSymbol? BindRelation(RelationForm form)
     {
-        var fields = expressions.BindDimensions(form.Fields, areFields: true);
+        var fields = expressions.BindDimensions(form.Fields, areFields: true, isListed: form.Condition is not null);
         var condition = form.Condition is null ? null : expressions.BindCondition(form.Condition);
         return fields is null
             ? null

@@ -29,10 +29,10 @@ internal sealed partial class ExpressionBinder
         return new BoundBinderList([.. binders.OfType<BoundBinder>()], condition);
     }
 
-    /// <summary>Binds the index list of a parameter or variable, or the fields of a relation.</summary>
-    public List<Dimension>? BindDimensions(BinderListSyntax syntax, bool areFields = false)
+    /// <summary>Binds the index list of a parameter or variable, or the fields of a relation. Those of a relation from data are never listed in full.</summary>
+    public List<Dimension>? BindDimensions(BinderListSyntax syntax, bool areFields = false, bool isListed = true)
     {
-        var dimensions = syntax.Binders.Select(binder => BindDimension(binder, areFields)).ToList();
+        var dimensions = syntax.Binders.Select(binder => BindDimension(binder, areFields, isListed)).ToList();
         if (syntax.Condition is not null)
         {
             diagnostics.Report(Rules.InvalidBinder, syntax.Condition.Span, areFields
@@ -177,7 +177,7 @@ internal sealed partial class ExpressionBinder
     private bool IsNewName(ExpressionSyntax part) =>
         part is NameSyntax name && scope.Find(name.Name.Value) is not (IndexSymbol or ParameterSymbol { Dimensions.Count: 0 } or BrokenSymbol);
 
-    private Dimension? BindDimension(BinderSyntax syntax, bool isField)
+    private Dimension? BindDimension(BinderSyntax syntax, bool isField, bool isListed)
     {
         if (isField && syntax.Pattern is not NameSyntax { Name.Value: not "_" })
         {
@@ -202,7 +202,8 @@ internal sealed partial class ExpressionBinder
         var index = syntax.Pattern is null ? scope.DeclareImplicitIndex(syntax.Span, set.Name, set.MemberType)
             : PartsOf(syntax.Pattern).Count > 1 ? DeclareByFields(syntax.Pattern, set)
             : DeclareSingle(syntax.Pattern, set.Name, set.MemberType, isField);
-        return index is not null && (isField || StaysWithin(syntax.Span, constants.SizeOf(set), ModelLimits.Entries)) ? new Dimension(index, set) : null;
+        var limit = isField ? ModelLimits.Combinations : ModelLimits.Entries;
+        return index is not null && (!isListed || StaysWithin(syntax.Span, constants.SizeOf(set), limit)) ? new Dimension(index, set) : null;
     }
 
     /// <summary>Declares one index for the whole tuple of <c>x[(i, j) in Arcs]</c>, and the names as its fields.</summary>

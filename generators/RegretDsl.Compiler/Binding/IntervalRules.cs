@@ -39,6 +39,9 @@ internal sealed class IntervalRules(Constants constants, DiagnosticBag diagnosti
     private static IEnumerable<BoundExpression> Flatten(IEnumerable<BoundExpression> indices) =>
         indices.SelectMany(index => index is BoundTuple tuple ? tuple.Fields : [index]);
 
+    private static bool DiffersInPlainIndex(BoundVariable one, BoundVariable other) =>
+        Flatten(one.Indices).Zip(Flatten(other.Indices), (a, b) => a is BoundIndex i && b is BoundIndex j && i.Index.Name != j.Index.Name).Contains(true);
+
     /// <summary>Collects the intervals and variables of an expression, and tells whether it has a term without a variable.</summary>
     private bool Visit(BoundExpression expression, TermContext context)
     {
@@ -109,7 +112,7 @@ internal sealed class IntervalRules(Constants constants, DiagnosticBag diagnosti
         foreach (var together in variables.GroupBy(use => use.Context.Guard, use => use.Entry))
         {
             var one = together.First();
-            if (together.FirstOrDefault(other => other.Variable != one.Variable || DiffersInPlainIndex(one, other)) is { } other)
+            if (together.FirstOrDefault(other => other.Variable != one.Variable || DiffersInConstantIndex(one, other) || DiffersInPlainIndex(one, other)) is { } other)
             {
                 return (one, other);
             }
@@ -118,13 +121,9 @@ internal sealed class IntervalRules(Constants constants, DiagnosticBag diagnosti
         return null;
     }
 
-    private bool DiffersInPlainIndex(BoundVariable one, BoundVariable other) =>
-        Flatten(one.Indices).Zip(Flatten(other.Indices), (a, b) => (a, b) switch
-        {
-            (BoundIndex i, BoundIndex j) => i.Index.Name != j.Index.Name,
-            (BoundText s, BoundText t) => s.Value != t.Value,
-            _ => constants.ValueOf(a) - constants.ValueOf(b) is not (null or 0),
-        }).Contains(true);
+    private bool DiffersInConstantIndex(BoundVariable one, BoundVariable other) => Flatten(one.Indices)
+        .Zip(Flatten(other.Indices), (a, b) => a is BoundText s && b is BoundText t ? s.Value != t.Value : constants.ValueOf(a) - constants.ValueOf(b) is not (null or 0))
+        .Contains(true);
 
     private void CheckSharing(BoundParameter interval, TermContext context, List<(BoundVariable Entry, TermContext Context)> variables)
     {
@@ -140,7 +139,7 @@ internal sealed class IntervalRules(Constants constants, DiagnosticBag diagnosti
             {
                 _owners.Add((context.Guard, entries), variable);
             }
-            else if (owner.Variable != variable.Variable)
+            else if (owner.Variable != variable.Variable || DiffersInConstantIndex(owner, variable))
             {
                 ReportShared(interval, $"both {diagnostics.Quote(owner.Span)} and {diagnostics.Quote(variable.Span)}");
             }
