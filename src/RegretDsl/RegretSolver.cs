@@ -84,11 +84,11 @@ public static class RegretSolver
 
         Action<SolveContext, Judge> method = context.Options.Method switch
         {
-            Method.Amu => (context, judge) => AmuMethod.Run(context, judge),
+            Method.Amu => AmuMethod.Run,
             Method.Lph => LphMethod.Run,
             Method.Benders => BendersMethod.Run,
             Method.Ids => IdsMethod.Run,
-            _ => AutoMethod.Run,
+            _ => (context, _) => AutoMethod.Run(context),
         };
         method(context, judge);
 

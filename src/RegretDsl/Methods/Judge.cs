@@ -21,6 +21,13 @@ internal sealed class Judge(Instance instance, IAdversary adversary, RivalPool p
         return new(plan, response.Best ?? plan, atLeast, atMost <= atLeast + (precision.Slack / 2) ? atLeast : atMost);
     }
 
+    /// <summary>A lower bound on a plan's regret, at little effort; no more effort once it reaches <paramref name="hopeless"/>.</summary>
+    public double Estimate(Plan plan, Deadline deadline, double hopeless)
+    {
+        double own = plan.Cost(instance.Upper);
+        return own - Respond(new Query(instance.WorstCaseOf(plan), instance.Precision.Step) { Known = plan, Enough = own - hopeless, IsQuick = true }, deadline).Value;
+    }
+
     /// <summary>The adversary's answer, started from the best known rival and remembered as one.</summary>
     public Response Respond(Query query, Deadline deadline)
     {
@@ -29,6 +36,12 @@ internal sealed class Judge(Instance instance, IAdversary adversary, RivalPool p
             query = query with { Known = known };
         }
 
+        return RespondBeyondPool(query, deadline);
+    }
+
+    /// <summary>The same, for a caller who has already put the pool's best rival in the query.</summary>
+    public Response RespondBeyondPool(Query query, Deadline deadline)
+    {
         Response response = Response.Before(query);
         if (!response.Answers(query))
         {

@@ -21,6 +21,9 @@ internal interface ITreeGuide
     /// <summary>Nodes whose bound reaches this value are dropped. It may only fall.</summary>
     double Cutoff { get; }
 
+    /// <summary>Asks to end the search without a proof.</summary>
+    bool WantsToStop { get; }
+
     /// <summary>Globally valid cuts that the point violates, if any are worth adding.</summary>
     IReadOnlyList<SparseRow> Separate(double[] point, TreeNode node);
 

@@ -6,30 +6,23 @@ namespace RegretDsl.Methods.Paper;
 /// <summary>The better of the optimal plans at midpoint costs and at upper costs. Every other method starts with a part of it.</summary>
 internal static class AmuMethod
 {
-    /// <summary>Returns whether the model has a plan.</summary>
-    public static bool Run(SolveContext context, Judge judge)
+    public static void Run(SolveContext context, Judge judge)
     {
-        if (AssessMidpoint(context, judge, context.Deadline, competes: true) is null)
-        {
-            return false;
-        }
-
-        if (SolveAt(context.Instance.Upper, context, judge, context.Deadline.Share(0.5), out _) is { } upper)
+        if (AssessMidpoint(context, judge, context.Deadline, competes: true) is not null
+            && SolveAt(context.Instance.Upper, context, judge, context.Deadline.Share(0.5), out _) is { } upper)
         {
             context.Consider(upper, judge);
         }
-
-        return true;
     }
 
-    /// <summary>Assesses the optimal plan at midpoint costs, which regrets at most twice the optimum.</summary>
-    public static Assessment? AssessMidpoint(SolveContext context, Judge judge, Deadline deadline, bool competes)
-    {
-        if (SolveAt(context.Instance.DoubledMidpoints(), context, judge, deadline.Share(0.5), out double excess) is not { } plan)
-        {
-            return null;
-        }
+    public static Assessment? AssessMidpoint(SolveContext context, Judge judge, Deadline deadline, bool competes) =>
+        SolveAt(context.Instance.DoubledMidpoints(), context, judge, deadline.Share(0.5), out double excess) is { } plan
+            ? Record(plan, excess, context, judge, deadline, competes)
+            : null;
 
+    /// <summary>Assesses the plan found at midpoint costs. If it is optimal there, it regrets at most twice the optimum.</summary>
+    public static Assessment Record(Plan plan, double excess, SolveContext context, Judge judge, Deadline deadline, bool competes)
+    {
         Assessment assessment = judge.Assess(plan, deadline);
         context.Ledger.Update(known => known with { Midpoint = excess == 0 && double.IsFinite(assessment.AtMost) ? assessment : null });
         if (competes || excess > 0)

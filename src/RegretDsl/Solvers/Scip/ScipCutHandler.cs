@@ -22,6 +22,7 @@ internal sealed unsafe class ScipCutHandler : NativeCallbacks
     public ScipCutHandler(ScipModel model, ITreeGuide guide)
     {
         this.model = model;
+        model.Own(this);
         this.guide = guide;
         ScipModel.Check(SCIPincludeConshdlrBasic(
             model.Handle, out handler, "regret", "Benders cuts", Last, Last, -1, 0, &OnEnforce, &OnEnforcePseudo, &OnCheck, &OnLock, UserData));
@@ -90,6 +91,11 @@ internal sealed unsafe class ScipCutHandler : NativeCallbacks
         try
         {
             *result = step(this);
+            if (guide.WantsToStop)
+            {
+                GiveUp();
+            }
+
             return Okay;
         }
         catch (Exception exception)

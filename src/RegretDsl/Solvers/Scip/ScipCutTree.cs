@@ -9,8 +9,8 @@ internal sealed class ScipCutTree(int seed) : ICutTree
     public bool Search(SparseProgram program, ITreeGuide guide, Deadline deadline)
     {
         using var model = new ScipModel(seed);
-        using var handler = new ScipCutHandler(model, guide);
-        using var listener = new ScipListener(model, new MipRequest { OnBound = handler.OnBound }, deadline);
+        var handler = new ScipCutHandler(model, guide);
+        var listener = new ScipListener(model, new MipRequest { OnBound = handler.OnBound }, deadline);
         model.Load(program);
         Configure(model);
         handler.UpdateCutoff();

@@ -15,6 +15,7 @@ internal sealed unsafe class ScipListener : NativeCallbacks
     public ScipListener(ScipModel model, MipRequest request, Deadline deadline)
     {
         this.model = model;
+        model.Own(this);
         this.request = request;
         this.deadline = deadline;
         ScipModel.Check(SCIPincludeEventhdlrBasic(model.Handle, out nint handler, "regret", "progress", &OnEvent, UserData));

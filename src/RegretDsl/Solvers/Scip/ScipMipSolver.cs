@@ -9,7 +9,7 @@ internal sealed class ScipMipSolver(int seed) : IMipSolver
     public MipResult Solve(SparseProgram program, MipRequest request, Deadline deadline)
     {
         using var model = new ScipModel(seed);
-        using var listener = new ScipListener(model, request, deadline);
+        var listener = new ScipListener(model, request, deadline);
         model.Load(program);
         Configure(model, request);
         return listener.Solve() switch

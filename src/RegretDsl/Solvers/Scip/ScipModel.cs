@@ -7,6 +7,7 @@ namespace RegretDsl.Solvers.Scip;
 /// <summary>One SCIP instance. Plug-ins are included first, then a program is loaded.</summary>
 internal sealed unsafe class ScipModel : IDisposable
 {
+    private readonly List<NativeCallbacks> callbacks = [];
     private nint handle;
 
     public ScipModel(int seed)
@@ -50,6 +51,9 @@ internal sealed unsafe class ScipModel : IDisposable
     }
 
     public static double Finite(double value) => Math.Clamp(value, -Infinity, Infinity);
+
+    /// <summary>Keeps callbacks alive until SCIP is freed, since freeing it calls them.</summary>
+    public void Own(NativeCallbacks plugin) => callbacks.Add(plugin);
 
     public void Set(string name, bool value) => Check(SCIPsetBoolParam(handle, name, value ? 1u : 0u));
 
@@ -116,6 +120,7 @@ internal sealed unsafe class ScipModel : IDisposable
         if (handle != 0)
         {
             _ = SCIPfree(ref handle);
+            callbacks.ForEach(plugin => plugin.Dispose());
         }
     }
 }

@@ -1,0 +1,26 @@
+using RegretDsl.Methods.Adversaries;
+
+namespace RegretDsl.Methods.Search;
+
+/// <summary>Turns fractional points of the master into plans, by solving the classical model at costs that favour what the point uses.</summary>
+internal sealed class Rounding(SolveContext context, Judge judge)
+{
+    private const int Every = 20;
+
+    private long points;
+
+    public void Visit(double[] point)
+    {
+        if (++points % Every != 0)
+        {
+            return;
+        }
+
+        Instance instance = context.Instance;
+        double[] costs = [.. instance.Upper.Select((upper, column) => upper - (instance.Width[column] * Math.Clamp(point[column], 0, 1)))];
+        if (judge.RespondBeyondPool(new Query(costs, 0.01) { IsQuick = true }, context.Deadline).Best is { } plan)
+        {
+            context.Consider(plan, judge);
+        }
+    }
+}
