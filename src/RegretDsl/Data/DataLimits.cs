@@ -18,7 +18,16 @@ internal static class DataLimits
     public const int Bytes = 256 << 20;
 
     /// <summary>Cells of all tables together.</summary>
-    public const int Cells = 30_000_000;
+    public const int Cells = 50_000_000;
+
+    /// <summary>Columns of one table.</summary>
+    public const int TableColumns = 100_000;
+
+    /// <summary>Characters in one row of a CSV file.</summary>
+    public const int RowLength = 4_000_000;
+
+    /// <summary>Files, sheets and overrides together.</summary>
+    public const int Sources = 10_000;
 
     public static RegretDataException TooManyEntries(string name, double count) =>
         new(null, Invariant($"'{name}' would have {count:N0} entries, which is past the limit of {Entries:N0}."));

@@ -7,12 +7,13 @@ namespace RegretDsl;
 /// <param name="options">How to read them.</param>
 public sealed class DataSource(IEnumerable<string> paths, ReadOptions? options = null)
 {
-    private readonly string[] paths = [.. paths];
+    internal IReadOnlyList<string> Paths { get; } = [.. paths];
 
     internal ReadOptions Options { get; } = options ?? new ReadOptions();
 
     /// <summary>Data that the caller has parsed from formats of its own.</summary>
     internal IReadOnlyList<ParsedData> Parsed { get; init; } = [];
 
-    internal SourceSet Open(DataSchema schema, MessageLog log) => new(paths, Parsed, Options, schema, log);
+    /// <summary>The bytes of each path, if they are not to come from the disk.</summary>
+    internal Func<string, byte[]>? Contents { get; init; }
 }

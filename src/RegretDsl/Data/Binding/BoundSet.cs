@@ -7,6 +7,12 @@ namespace RegretDsl.Data;
 /// <param name="Slots">If entries were refused: for each entry as written, its position or -1.</param>
 internal sealed record BoundSet(Declaration Declaration, IndexSet Set, bool IsKnown, int[]? Slots = null)
 {
+    /// <summary>The one source that listed the entries; null for a computed, typed or collected set.</summary>
+    public IDataFile? ListedBy { get; init; }
+
+    /// <summary>Whether the entries were gathered from their uses, so that nobody chose their order.</summary>
+    public bool IsCollected { get; init; }
+
     /// <summary>The length of an array in the order of this set.</summary>
     public int WrittenCount => Slots?.Length ?? Set.Count;
 

@@ -23,7 +23,7 @@ public sealed partial class DataBinder
     {
         this.schema = schema;
         log = new MessageLog(source?.Options.OnWarning);
-        sources = source?.Open(schema, log);
+        sources = source is null ? null : new SourceSet(source, schema, log);
     }
 
     /// <summary>Binds a parameter with indices.</summary>

@@ -34,15 +34,17 @@ internal sealed class MessageLog(Action<DataMessage>? onWarning = null)
     public void Error(RegretDataException refusal)
     {
         ErrorCount += refusal.Errors.Count;
-        errors.AddRange(refusal.Errors);
+        errors.AddRange(refusal.Errors.Take(MostErrors + 1 - errors.Count));
     }
 
-    public void Warn(Place place, FormattableString message)
+    public void Warn(Place place, FormattableString message) => Warn(place, () => message);
+
+    public void Warn(Place place, Func<FormattableString> message)
     {
         if (warnings.Count <= MostWarnings)
         {
             DataMessage warning = warnings.Count < MostWarnings
-                ? new(place.Describe(), message.ToString(CultureInfo.InvariantCulture))
+                ? new(place.Describe(), message().ToString(CultureInfo.InvariantCulture))
                 : new(null, "Further warnings are not shown.");
             warnings.Add(warning);
             onWarning?.Invoke(warning);

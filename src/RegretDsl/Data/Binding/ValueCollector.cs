@@ -20,6 +20,8 @@ internal sealed class ValueCollector<T>(Declaration declaration, IndexSet index,
 
     public BoundSet[] Domains => domains;
 
+    public IndexSet Index => index;
+
     public MessageLog Log => log;
 
     /// <summary>Whether a source gave something of the wrong shape, so that missing entries are no news.</summary>
@@ -67,10 +69,27 @@ internal sealed class ValueCollector<T>(Declaration declaration, IndexSet index,
         }
     }
 
+    /// <summary>Takes a value that is still a text.</summary>
+    public void PutText(int position, ReadOnlySpan<char> text, ValueParser parser, int spot)
+    {
+        if (parser.Read(text, out T value) is FormattableString fault)
+        {
+            Refuse(position, spot, fault);
+        }
+        else
+        {
+            Put(position, value, spot);
+        }
+    }
+
     /// <summary>Notes that an entry was given, though its value could not be read.</summary>
     public void Refuse(int position, int spot, FormattableString fault)
     {
-        log.Error(new Place(current, spot), () => $"{NameOf(position)} {fault}");
+        if (!IsOverridden(position))
+        {
+            Report(position, new Place(current, spot), "", fault);
+        }
+
         if (position >= 0 && originNumbers[position] == 0)
         {
             Mark(position, spot);
@@ -112,6 +131,8 @@ internal sealed class ValueCollector<T>(Declaration declaration, IndexSet index,
 
     private string NameOf(int position) => position < 0 ? $"A value of '{declaration.Name}'" : Wording.Entry(declaration.Name, index.KeysAt(position));
 
+    private bool IsOverridden(int position) => position >= 0 && originNumbers[position] > 0 && origins[originNumbers[position] - 1].Overrides && !current!.Overrides;
+
     private void Mark(int position, int spot) => (originNumbers[position], spots[position]) = (checked((ushort)origins.Count), spot);
 
     private void Check(int position, T value, Place place, string lead = "")
@@ -146,7 +167,7 @@ internal sealed class ValueCollector<T>(Declaration declaration, IndexSet index,
     {
         var first = new Place(origins[originNumbers[position] - 1], spots[position]);
         bool isSameSource = originNumbers[position] == origins.Count;
-        if (isSameSource || !((first.Origin!.Overrides && !current!.Overrides) || EqualityComparer<T>.Default.Equals(value, values[position])))
+        if (isSameSource || !(IsOverridden(position) || EqualityComparer<T>.Default.Equals(value, values[position])))
         {
             log.Error(place, () => $"{NameOf(position)} is given twice; the first is at {first.Describe()}.");
         }

@@ -8,7 +8,13 @@ internal enum Listing
     /// <summary>Some members occur in it as keys.</summary>
     Mentions,
 
-    /// <summary>It lists the members.</summary>
+    /// <summary>It is a table whose columns, but not its name, make it the set's own.</summary>
+    Implies,
+
+    /// <summary>It lists the members in a table, where values stand beside their keys.</summary>
+    Tabulates,
+
+    /// <summary>It lists the members, and its arrays of values rely on their order.</summary>
     Lists,
 
     /// <summary>It lists the members, and replaces other lists.</summary>

@@ -3,31 +3,117 @@ namespace RegretDsl.Data;
 /// <summary>All the sources of one load, read as one.</summary>
 internal sealed class SourceSet
 {
-    private readonly List<IDataFile> files;
+    private readonly List<IDataFile> files = [];
     private readonly MessageLog log;
+    private readonly Place whole;
+    private bool hasUnreadable;
 
-    public SourceSet(IReadOnlyList<string> paths, IReadOnlyList<ParsedData> parsed, ReadOptions options, DataSchema schema, MessageLog log)
+    /// <exception cref="RegretDataException">A source cannot be opened; whatever it holds would only be reported as missing.</exception>
+    public SourceSet(DataSource source, DataSchema schema, MessageLog log)
     {
         this.log = log;
-        files = [.. parsed];
-        if (paths.Count > 0 || options.Overrides.Count > 0)
+        var context = new ReadContext(schema, source.Options, log);
+        foreach (string setting in source.Options.Overrides)
         {
-            throw new RegretDataException(null, $"Files cannot be read for a schema of {schema.Declarations.Count} declarations.");
+            Attempt(() => files.Add(Override.Parse(setting, context)));
         }
+
+        HashSet<string> opened = [];
+        foreach (string path in source.Paths)
+        {
+            string[] found = [];
+            Attempt(() => found = DataFormats.FilesAt(path, context.Names));
+            foreach (string file in found.Where(opened.Add))
+            {
+                Attempt(() => files.AddRange(source.Contents is null ? DataFormats.Open(file, context) : DataFormats.Open(file, source.Contents(file), context)));
+            }
+        }
+
+        if (hasUnreadable)
+        {
+            log.ThrowIfErrors();
+        }
+
+        files.AddRange(source.Parsed);
+        string[] names = [.. source.Paths, .. source.Parsed.Select(parsed => parsed.Origin.Name)];
+        whole = names is [string only] ? new Place(new NamedOrigin(only)) : default;
     }
 
     public BoundSet ReadMembers(MemberCollector members)
     {
-        foreach (IDataFile file in files.Where(file => file.ListingOf(members.Declaration) == Listing.Lists))
+        IDataFile[] knowing = [.. files.Where(file => file.ListingOf(members.Declaration) != Listing.None).OrderByDescending(file => file.ListingOf(members.Declaration))];
+        if (knowing.Length == 0)
         {
-            members.IsGiven = true;
-            file.ReadMembers(members);
+            return members.Finish();
         }
 
-        return members.Finish();
+        members.IsGiven = true;
+        Listing strongest = knowing[0].ListingOf(members.Declaration);
+        IDataFile[] peers = [.. knowing.Where(file => file.ListingOf(members.Declaration) >= (strongest == Listing.Lists ? Listing.Tabulates : strongest))];
+        if (strongest == Listing.Mentions || (strongest == Listing.Implies && peers.Length > 1))
+        {
+            members.AllowsRepeats = true;
+            Array.ForEach(peers, file => file.ReadMembers(members));
+            return members.Finish() with { IsCollected = true };
+        }
+
+        peers[0].ReadMembers(members);
+        BoundSet bound = members.Finish() with { ListedBy = peers[0] };
+        foreach (IDataFile other in peers.Skip(1))
+        {
+            CheckAgreement(bound, other, members.Another());
+        }
+
+        return bound;
     }
 
     public void ReadValues<T>(ValueCollector<T> values) => files.ForEach(file => file.ReadValues(values));
 
-    public void ReportAbsent(Declaration declaration) => log.Error(default, $"The data has nothing for '{declaration.Name}'.");
+    public void ReportAbsent(Declaration declaration)
+    {
+        string name = declaration.Name;
+        string ways = declaration.Kind != DeclarationKind.Parameter ? "a JSON key or a table of that name"
+            : declaration.Domains.Count == 0 ? $"a JSON key, a row of the table \"scalars\", or --set {name}=VALUE"
+            : declaration.Type == ValueKind.Interval ? $"a JSON key, a table or a column of that name, or the columns {name}_lower and {name}_upper"
+            : "a JSON key, a table or a column of that name";
+        log.Error(whole, $"'{name}' is missing. Give it as {ways}.");
+    }
+
+    private void Attempt(Action open)
+    {
+        try
+        {
+            log.NextTopic();
+            open();
+        }
+        catch (RegretDataException error)
+        {
+            log.Error(error);
+            hasUnreadable = true;
+        }
+    }
+
+    private void CheckAgreement(BoundSet bound, IDataFile other, MemberCollector members)
+    {
+        members.IsGiven = true;
+        other.ReadMembers(members);
+        (IndexSet first, BoundSet second) = (bound.Set, members.Finish());
+        if (!bound.IsKnown || !second.IsKnown)
+        {
+            return;
+        }
+
+        string lead = $"'{bound.Declaration.Name}' is also listed in {bound.ListedBy!.Origin.Name}";
+        if ((FirstLacking(first, second.Set) ?? FirstLacking(second.Set, first)) is Key[] odd)
+        {
+            log.Error(new Place(other.Origin), $"{lead}, and only one of the two has {Wording.Spell(odd)}.");
+        }
+        else if (other.ListingOf(bound.Declaration) >= Listing.Lists && Enumerable.Range(0, first.Count).Any(position => second.Set.Find(first.KeysAt(position)) != position))
+        {
+            log.Error(new Place(other.Origin), $"{lead}, in another order.");
+        }
+    }
+
+    private static Key[]? FirstLacking(IndexSet set, IndexSet other) =>
+        Enumerable.Range(0, set.Count).Select(set.KeysAt).FirstOrDefault(keys => other.Find(keys) < 0);
 }

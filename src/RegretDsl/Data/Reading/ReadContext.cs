@@ -1,0 +1,65 @@
+using static System.FormattableString;
+
+namespace RegretDsl.Data;
+
+/// <summary>What the readers of one load share: the options, the messages, and what is left of the limits.</summary>
+internal sealed class ReadContext
+{
+    private long bytes;
+    private long cells;
+    private int sources;
+
+    public ReadContext(DataSchema schema, ReadOptions options, MessageLog log)
+    {
+        if (options.DecimalSeparator is not (null or '.' or ','))
+        {
+            throw new RegretDataException(null, "The decimal separator must be a point or a comma.");
+        }
+
+        if (options.Delimiter is char delimiter && (delimiter is '"' or '\r' or '\n' or '\0' || char.IsLetterOrDigit(delimiter)))
+        {
+            throw new RegretDataException(null, "The delimiter cannot be a quote, a line break, a letter or a digit.");
+        }
+
+        (Names, Options, Log) = (new NameMatcher(schema), options, log);
+        Headers = new Headers(Names);
+    }
+
+    public NameMatcher Names { get; }
+
+    public Headers Headers { get; }
+
+    public ReadOptions Options { get; }
+
+    public MessageLog Log { get; }
+
+    public long BytesLeft => DataLimits.Bytes - bytes;
+
+    public void CountBytes(string place, long count)
+    {
+        if (count < 0 || count > BytesLeft)
+        {
+            throw TextFile.TooLarge(place);
+        }
+
+        bytes += count;
+    }
+
+    public void CountCells(string place, long count)
+    {
+        if ((cells += count) > DataLimits.Cells)
+        {
+            throw new RegretDataException(place, Invariant($"The tables are past the limit of {DataLimits.Cells:N0} cells in all."));
+        }
+    }
+
+    public void CountSource(string place)
+    {
+        if (++sources > DataLimits.Sources)
+        {
+            throw new RegretDataException(place, Invariant($"There are more files, sheets and settings than the limit of {DataLimits.Sources:N0}."));
+        }
+    }
+
+    public void Warn(DataMessage warning) => Log.Warn(new Place(new NamedOrigin(warning.Place!)), $"{warning.Message}");
+}
