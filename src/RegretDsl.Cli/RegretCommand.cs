@@ -1,5 +1,8 @@
 using System.CommandLine;
+using RegretDsl.Cli.Review;
+using RegretDsl.Cli.Scaffold;
 using RegretDsl.Cli.Shell;
+using RegretDsl.Cli.Solve;
 
 namespace RegretDsl.Cli;
 
@@ -22,6 +25,14 @@ internal static class RegretCommand
 
     private static IEnumerable<Command> Commands(Terminal terminal) =>
     [
+        SolveCommand.Create(terminal),
+        EvaluateCommand.Create(terminal),
+        CheckCommand.Create(terminal),
+        NewCommand.Create(terminal),
+        TemplateCommand.Create(terminal),
+        ExplainCommand.Create(terminal),
+        EmitCommand.Create(terminal),
+        ExportCommand.Create(terminal),
     ];
 
     private static int Invoke(string[] args, Terminal terminal)
@@ -32,15 +43,12 @@ internal static class RegretCommand
             root.Add(command);
         }
 
+        root.WithExamples("regret new portfolio", "regret solve portfolio/portfolio.regret portfolio/data", "regret solve --help");
         Examples.ShowInHelp(root);
 
         // A data file's name may begin with '@'.
         ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        if (parsed.Errors.Count > 0 && parsed.Action is not { ClearsParseErrors: true })
-        {
-            throw UsageErrors.Describe(parsed);
-        }
-
+        UsageErrors.ThrowIfAny(parsed);
         return parsed.Invoke(new InvocationConfiguration
         {
             Output = terminal.Out,

@@ -16,9 +16,14 @@ internal static class Failure
         return exception is OperationCanceledException ? ExitCode.NoSolution : ExitCode.Error;
     }
 
+    public static string Spell(DataMessage message, string severity) =>
+        message.Place is null ? $"{severity}: {message.Message}" : $"{message.Place}: {severity}: {message.Message}";
+
     private static string Describe(Exception exception) => exception switch
     {
         CommandException => exception.Message,
+        RegretDataException data => string.Join(
+            Environment.NewLine, data.Errors.Select(error => Spell(error, "error")).Concat(data.Warnings.Select(warning => Spell(warning, "warning")))),
         OperationCanceledException => "Interrupted.",
         IOException or UnauthorizedAccessException => $"error: {exception.Message}",
         OutOfMemoryException => "error: there is not enough memory for this model and data.",

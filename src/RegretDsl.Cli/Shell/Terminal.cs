@@ -6,8 +6,10 @@ namespace RegretDsl.Cli.Shell;
 /// <summary>A command's surroundings. Results go to <see cref="Out"/>; progress and errors to <see cref="Error"/>.</summary>
 internal sealed class Terminal(TextWriter output, TextWriter error)
 {
+    private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
+
     /// <summary>Buffered: flush it after a line that someone waits for.</summary>
-    public TextWriter Out { get; } = output;
+    public TextWriter Out { get; private set; } = output;
 
     public TextWriter Error { get; } = error;
 
@@ -28,17 +30,36 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
 
     public static Terminal OfThisProcess()
     {
-        var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
         {
-            Console.OutputEncoding = utf8;
+            Console.OutputEncoding = Utf8;
         }
 
-        var output = new StreamWriter(Console.OpenStandardOutput(), utf8, bufferSize: 1 << 14);
-        var error = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true };
-        return new Terminal(output, TextWriter.Synchronized(error)) { OwnsProcess = true };
+        var error = new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true };
+        return new Terminal(Buffered(Console.OpenStandardOutput()), TextWriter.Synchronized(error)) { OwnsProcess = true };
     }
 
     /// <summary>Until it is disposed, the first Ctrl+C or SIGTERM signals a token instead of ending the process.</summary>
     public Interruption CatchInterruption() => new(OwnsProcess, Cancellation);
+
+    /// <summary>Call before the solvers run: from then on only <see cref="Out"/> reaches standard output.</summary>
+    public void DiscardNativeOutput()
+    {
+        Out.Flush();
+        if (OwnsProcess && NativeOutput.Discard() is { } original)
+        {
+            Out = Buffered(original);
+        }
+    }
+
+    /// <summary>Prints whole messages, each with its place and the word "warning".</summary>
+    public void Warn(IEnumerable<string> warnings)
+    {
+        foreach (string warning in warnings)
+        {
+            Error.WriteLine(warning);
+        }
+    }
+
+    private static StreamWriter Buffered(Stream stream) => new(stream, Utf8, bufferSize: 1 << 14);
 }

@@ -10,6 +10,8 @@ internal sealed class SolveFlags
     // Longer limits would overflow the timers, and mean "none" to anyone who types them.
     private const double LongestLimit = 4e6;
 
+    private static readonly TimeSpan LeastSearch = TimeSpan.FromSeconds(0.5);
+
     public Option<double?> TimeLimit { get; } = Flag.Number(
         "--time-limit", "SECONDS", "Stop after this long with the best result so far. No limit by default.", "a number of seconds, 0 or more", seconds => seconds >= 0);
 
@@ -63,4 +65,13 @@ internal sealed class SolveFlags
         Seed = parsed.GetValue(Seed) ?? 0,
         Solver = parsed.GetValue(Solver) ?? SolverBackend.Auto,
     };
+
+    /// <summary>Starting up and loading count against the time limit, but never leave the search with next to nothing.</summary>
+    public SolveOptions ReadRemaining(ParseResult parsed, TimeSpan spent)
+    {
+        SolveOptions options = Read(parsed);
+        return options.TimeLimit is { } limit && limit > LeastSearch
+            ? options with { TimeLimit = limit - spent > LeastSearch ? limit - spent : LeastSearch }
+            : options;
+    }
 }

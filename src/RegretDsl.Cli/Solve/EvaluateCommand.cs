@@ -1,0 +1,44 @@
+using System.CommandLine;
+using RegretDsl.Cli.Models;
+using RegretDsl.Cli.Results;
+using RegretDsl.Cli.Shell;
+using RegretDsl.Modeling;
+
+namespace RegretDsl.Cli.Solve;
+
+/// <summary><c>regret evaluate</c>.</summary>
+internal static class EvaluateCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var inputs = new InstanceArguments();
+        var flags = new SolveFlags();
+        var solution = new Option<string>("--solution") { Description = "The plan: a JSON result, or the CSV that solve --output writes.", HelpName = "FILE", Required = true };
+        var json = new Option<bool>("--json") { Description = "Print the result as one JSON document." };
+        var command = new Command("evaluate", "Find the worst-case regret of a plan you already have, or the constraints it breaks.")
+        {
+            solution, json, flags.TimeLimit, flags.Threads, flags.Solver,
+        };
+        inputs.AddTo(command);
+        command.SetAction(parsed =>
+        {
+            (RegretProblem problem, IReadOnlyList<string> warnings) = inputs.Load(parsed, terminal);
+            double[] plan = inputs.ReadPlan(parsed.GetRequiredValue(solution), problem, parsed, terminal);
+
+            terminal.DiscardNativeOutput();
+            using Interruption interruption = terminal.CatchInterruption();
+            Evaluation evaluation = RegretSolver.Evaluate(problem, plan, flags.ReadRemaining(parsed, terminal.Elapsed), interruption.Token);
+            if (parsed.GetValue(json))
+            {
+                terminal.Out.Write(ResultJson.Of(problem, evaluation, terminal.Elapsed, warnings));
+            }
+            else
+            {
+                new Summary(problem, terminal.Out).Write(evaluation);
+            }
+
+            return ExitCode.Of(evaluation.Status());
+        });
+        return command.WithExamples("regret evaluate depots.regret data --solution plan.csv", "regret evaluate scp B40150 --solution result.json --json");
+    }
+}
