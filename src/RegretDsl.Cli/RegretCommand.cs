@@ -1,8 +1,11 @@
 using System.CommandLine;
+using RegretDsl.Cli.Batch;
+using RegretDsl.Cli.Generate;
 using RegretDsl.Cli.Review;
 using RegretDsl.Cli.Scaffold;
 using RegretDsl.Cli.Shell;
 using RegretDsl.Cli.Solve;
+using RegretDsl.Cli.Summarize;
 
 namespace RegretDsl.Cli;
 
@@ -33,6 +36,11 @@ internal static class RegretCommand
         ExplainCommand.Create(terminal),
         EmitCommand.Create(terminal),
         ExportCommand.Create(terminal),
+        GenerateCommand.Create(terminal),
+        BatchCommand.Create(terminal),
+        SummarizeCommand.Create(terminal),
+        SolveProcess.CreateCommand(terminal),
+        SlurmTask.CreateCommand(terminal),
     ];
 
     private static int Invoke(string[] args, Terminal terminal)

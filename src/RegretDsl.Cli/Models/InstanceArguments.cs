@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using RegretDsl.Cli.Shell;
 using RegretDsl.Data;
 using RegretDsl.Modeling;
@@ -18,10 +17,7 @@ internal sealed class InstanceArguments
         Arity = ArgumentArity.ZeroOrMore,
     };
 
-    private readonly Option<string[]> set = new("--set") { Description = "Give or replace a value, as in capacity=20. May be repeated.", HelpName = "NAME=VALUE" };
-    private readonly Option<string> encoding = new("--encoding") { Description = "The encoding of data files, such as windows-1250. Detected by default.", HelpName = "NAME" };
-    private readonly Option<string> delimiter = new("--delimiter") { Description = "The character between CSV fields, or tab. Detected by default.", HelpName = "CHAR" };
-    private readonly Option<string> decimalSeparator = new("--decimal") { Description = "The decimal separator in tables. Detected by default.", HelpName = "point|comma" };
+    private readonly ReadingFlags reading = new();
 
     public ModelArgument Model { get; } = new();
 
@@ -29,25 +25,22 @@ internal sealed class InstanceArguments
     {
         command.Add(Model);
         command.Add(data);
-        command.Add(set);
-        command.Add(encoding);
-        command.Add(delimiter);
-        command.Add(decimalSeparator);
+        reading.AddTo(command);
     }
 
-    public bool HasData(ParseResult parsed) => Paths(parsed).Length > 0 || parsed.GetValue(set) is [_, ..];
+    public bool HasData(ParseResult parsed) => Paths(parsed).Length > 0 || reading.Overrides(parsed).Length > 0;
 
     public void CheckOutput(string path, ParseResult parsed) => OutputFile.Check(path, [parsed.GetRequiredValue(Model), .. Paths(parsed)]);
 
     /// <summary>A plan file is read with the same options as the data.</summary>
     public double[] ReadPlan(string path, RegretProblem problem, ParseResult parsed, Terminal terminal) =>
-        PlanFile.Read(path, problem.Classical.Variables, Reading(parsed) with { OnWarning = warning => terminal.Warn([Failure.Spell(warning, "warning")]) });
+        PlanFile.Read(path, problem.Classical.Variables, reading.Read(parsed) with { OnWarning = warning => terminal.Warn([Failure.Spell(warning, "warning")]) });
 
     /// <summary>Compiles, reads and builds, so that every error in the model or the data shows here. Prints the warnings.</summary>
     public Instance Load(ParseResult parsed, Terminal terminal)
     {
         List<string> warnings = [];
-        ReadOptions options = Reading(parsed) with { Overrides = parsed.GetValue(set) ?? [], OnWarning = warning => warnings.Add(Failure.Spell(warning, "warning")) };
+        ReadOptions options = reading.Read(parsed) with { Overrides = reading.Overrides(parsed), OnWarning = warning => warnings.Add(Failure.Spell(warning, "warning")) };
         string name = parsed.GetRequiredValue(Model);
         IReadOnlyList<string> modelWarnings = [];
         RegretProblem problem;
@@ -73,30 +66,6 @@ internal sealed class InstanceArguments
         _ = problem.Classical;
         return new Instance(problem, [.. modelWarnings, .. warnings]);
     }
-
-    private static Encoding EncodingNamed(string name) => TextFile.EncodingNamed(name)
-        ?? throw new CommandException($"--encoding does not know {Words.Quote(name)}. Use a name such as utf-8, utf-16, windows-1252 or shift_jis.");
-
-    private ReadOptions Reading(ParseResult parsed) => new()
-    {
-        Encoding = parsed.GetValue(encoding) is { } name ? EncodingNamed(name) : null,
-        Delimiter = parsed.GetValue(delimiter) switch
-        {
-            null => null,
-            "tab" or @"\t" => '\t',
-            "comma" => ',',
-            "semicolon" => ';',
-            [not ('"' or '\r' or '\n') and char character] when !char.IsLetterOrDigit(character) => character,
-            string other => throw new CommandException($"--delimiter must be one character such as ';', or the word tab, not {Words.Quote(other)}."),
-        },
-        DecimalSeparator = parsed.GetValue(decimalSeparator) switch
-        {
-            null => null,
-            "point" or "dot" or "." => '.',
-            "comma" or "," => ',',
-            string other => throw new CommandException($"--decimal must be point or comma, not {Words.Quote(other)}."),
-        },
-    };
 
     private string[] Paths(ParseResult parsed) => parsed.GetValue(data) ?? [];
 }

@@ -40,5 +40,5 @@ internal static class UsageErrors
     }
 
     private static string Suggest(string word, IEnumerable<Symbol> known) =>
-        Wording.Nearest(word, known.Select(symbol => symbol.Name), mostEdits: Math.Max(2, word.Length / 3)) is { } nearest ? $" Did you mean '{nearest}'?" : "";
+        Wording.Nearest(word, known.Where(symbol => !symbol.Hidden).Select(symbol => symbol.Name), mostEdits: Math.Max(2, word.Length / 3)) is { } nearest ? $" Did you mean '{nearest}'?" : "";
 }

@@ -1,0 +1,67 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace RegretDsl.Cli.Batch;
+
+/// <summary>Starts other programs, never through a shell.</summary>
+internal static class Subprocess
+{
+    private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
+
+    /// <summary>The command that starts this tool again, on any machine that sees the same files, whatever its PATH.</summary>
+    public static IReadOnlyList<string> ThisTool
+    {
+        get
+        {
+            string host = Path.GetFullPath(Path.Join(RuntimeEnvironment.GetRuntimeDirectory(), "../../..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
+            return File.Exists(host) ? [host, typeof(Subprocess).Assembly.Location] : [Environment.ProcessPath!];
+        }
+    }
+
+    public static Process Start(IReadOnlyList<string> command) => Process.Start(new ProcessStartInfo(command[0], command.Skip(1))
+    {
+        RedirectStandardInput = true,
+        RedirectStandardOutput = true,
+        RedirectStandardError = true,
+        StandardInputEncoding = Utf8,
+        StandardOutputEncoding = Utf8,
+        StandardErrorEncoding = Utf8,
+    })!;
+
+    /// <summary>Runs a program to its end; null if it is not installed.</summary>
+    public static Reply? Ask(IReadOnlyList<string> command, string input = "")
+    {
+        try
+        {
+            using Process process = Start(command);
+            Task<string> output = process.StandardOutput.ReadToEndAsync();
+            Task<string> error = process.StandardError.ReadToEndAsync();
+            Send(process.StandardInput, input);
+            process.WaitForExit();
+            return new(process.ExitCode, output.Result, error.Result.Trim());
+        }
+        catch (Win32Exception)
+        {
+            return null;
+        }
+    }
+
+    private static void Send(StreamWriter writer, string input)
+    {
+        try
+        {
+            using (writer)
+            {
+                writer.Write(input);
+            }
+        }
+        catch (IOException)
+        {
+            // The program refused its arguments before reading; its own message says why.
+        }
+    }
+
+    internal sealed record Reply(int ExitCode, string Output, string Error);
+}
