@@ -1,0 +1,31 @@
+using RegretDsl.Cli.Shell;
+using RegretDsl.Cli.Summarize;
+
+namespace RegretDsl.Study;
+
+/// <summary>Replaces what stands between a page's <c>&lt;!-- NAME --&gt;</c> and <c>&lt;!-- /NAME --&gt;</c>; the prose stays.</summary>
+internal static class StudyPage
+{
+    public static void Fill(string page, Dictionary<string, string> blocks, StudyResults study)
+    {
+        string text = File.ReadAllText(page);
+        foreach ((string name, string block) in blocks)
+        {
+            string opening = $"<!-- {name} -->";
+            int start = text.IndexOf(opening, StringComparison.Ordinal);
+            int end = text.IndexOf($"<!-- /{name} -->", StringComparison.Ordinal);
+            text = start >= 0 && end > start
+                ? $"{text[..start]}{opening}\n\n{block}\n\n{text[end..]}"
+                : throw new CommandException(page, $"the page lacks the pair of markers {opening} and <!-- /{name} -->.");
+        }
+
+        AtomicFile.WriteAllText(page, text);
+        foreach ((string name, BatchResults batch) in study.Batches)
+        {
+            if (PerformanceProfile.Of(batch, ProfileMeasure.Time) is { Instances: > 0 } profile)
+            {
+                AtomicFile.Write(Path.Join(Path.GetDirectoryName(page), $"study-{name}.svg"), stream => ProfileChart.WriteSvg(profile, stream));
+            }
+        }
+    }
+}
