@@ -28,7 +28,7 @@ public static class ModelLimits
     public const int Indices = 32;
 
     /// <summary>Members of a range, or entries of a parameter or variable, where the model alone fixes their number.</summary>
-    public const int Entries = 50_000_000;
+    public const int Entries = 30_000_000;
 
     /// <summary>Combinations of nested binders, where the model alone fixes their number.</summary>
     public const int Combinations = 1_000_000_000;

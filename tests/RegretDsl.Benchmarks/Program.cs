@@ -1,6 +1,7 @@
 // Each benchmark takes its own arguments and returns an exit code.
 var benchmarks = new SortedDictionary<string, Func<string[], int>>(StringComparer.Ordinal)
 {
+    ["fuzz-grammar"] = RegretDsl.Benchmarks.Grammar.GrammarFuzzer.Run,
 };
 
 if (args is [var name, .. var rest] && benchmarks.TryGetValue(name, out var run))

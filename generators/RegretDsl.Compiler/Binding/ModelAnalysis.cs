@@ -27,7 +27,7 @@ public sealed class ModelAnalysis
     /// <summary>For editors: every declared name, even in a model with errors.</summary>
     public IReadOnlyList<DeclaredSymbol> Symbols { get; init; } = [];
 
-    /// <summary>For editors: every name that could be resolved, even in a model with errors.</summary>
+    /// <summary>For editors: the names that were resolved. A faulty declaration may have others.</summary>
     public IReadOnlyList<SymbolReference> References { get; init; } = [];
 
     /// <summary>Parses and binds a model. Whatever the text, its faults come back as diagnostics.</summary>

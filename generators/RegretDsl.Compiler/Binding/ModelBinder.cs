@@ -62,9 +62,6 @@ internal sealed class ModelBinder
             case RelaxForm relax:
                 BindRelax(relax, SourceOf(declaration));
                 break;
-            case null:
-                _scope.UseNamesIn(declaration);
-                break;
         }
 
         if (declaration.Name is { } declared)

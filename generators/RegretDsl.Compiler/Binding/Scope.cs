@@ -69,19 +69,6 @@ internal sealed class Scope
         _used.Add(symbol);
     }
 
-    /// <summary>Links the names in a declaration that did not parse by their spelling, so that an editor can follow them.</summary>
-    public void UseNamesIn(DeclarationSyntax broken)
-    {
-        for (var i = 1; i < broken.Tokens.Count; i++)
-        {
-            var token = broken.Tokens[i];
-            if (token.Kind == TokenKind.Name && token != broken.Name && !broken.Tokens[i - 1].Is(".") && Find(token.Value) is { } symbol and not ConstraintSymbol)
-            {
-                Use(token, symbol);
-            }
-        }
-    }
-
     public void Declare(DeclaredSymbol symbol)
     {
         if (!_declared.TryGetValue(symbol.Name, out var earlier))

@@ -47,6 +47,7 @@ public static class Rules
     public static readonly DiagnosticRule TooManyErrors = Error("RGT0704", "Too many errors");
 
     public static readonly DiagnosticRule DuplicateModel = Error("RGT0901", "Two files declare the same model");
+    public static readonly DiagnosticRule UnreadableFile = Error("RGT0902", "The model file cannot be read");
 
     public static IReadOnlyList<DiagnosticRule> All => Table;
 
