@@ -20,6 +20,10 @@ internal sealed class AdversaryChain(IReadOnlyList<Lazy<IAdversary>> links) : IA
             {
                 links.Add(new(() => new PathAdversary(path)));
             }
+            else if (AssignmentStructure.Recognise(instance) is { } assignment)
+            {
+                links.Add(new(() => new AssignmentAdversary(assignment)));
+            }
         }
 
         if (!partsOff.HasFlag(Parts.WarmAdversary))

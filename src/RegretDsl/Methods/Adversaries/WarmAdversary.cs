@@ -13,7 +13,12 @@ internal sealed class WarmAdversary : IAdversary
     private const int QuickNodes = 12;
     private const int NodesBeforeCore = 60;
     private const int LibraryNodes = 300;
-    private const double CoreWork = 3e8;
+    private const double FirstCoreWork = 1e6;
+    private const double CoreWork = 1e8;
+
+    // On a few dense rows a MIP solver's cuts gain little, and its nodes cost a hundred times ours.
+    private const int FewRows = 30;
+    private const double FewRowsCoreWork = 1e12;
 
     private readonly Backend backend;
     private readonly Restriction free;
@@ -50,7 +55,7 @@ internal sealed class WarmAdversary : IAdversary
         response = response.WithBound(bound);
 
         // Each better plan shrinks the core, so the search starts over with growing budgets.
-        for (double work = CoreWork / 256; !query.IsQuick && !response.Answers(query) && !deadline.IsReached; work *= 4)
+        for (double work = FirstCoreWork; !query.IsQuick && !response.Answers(query) && !deadline.IsReached; work *= 8)
         {
             double cutoff = response.Value - query.Step;
             if (search.Core(cutoff) is not { } tightened)
@@ -64,13 +69,13 @@ internal sealed class WarmAdversary : IAdversary
                 return response.WithBound(cutoff);
             }
 
-            if (work > CoreWork || !DenseDualLp.Suits(core.Program))
+            if (work > (core.Program.RowCount <= FewRows ? FewRowsCoreWork : CoreWork) || !DenseDualLp.Suits(core.Program))
             {
                 return response.Best is null ? response : SolveCore(tightened, cutoff);
             }
 
             using var coreLp = new DenseDualLp(core.Program);
-            int nodes = (int)(work / (100 + core.Program.NonZeroCount + (core.Program.RowCount * core.Program.RowCount / 8)));
+            int nodes = (int)Math.Min(int.MaxValue, work / (100 + core.Program.NonZeroCount + (core.Program.RowCount * core.Program.RowCount / 8)));
             bound = new DepthFirstSearch(core.Program, coreLp, pseudoCosts, core.Kept, values => Accept(core.Expand(values))).Run(cutoff, nodes, deadline);
             response = response.WithBound(Math.Min(bound, cutoff));
         }
