@@ -68,7 +68,7 @@ internal sealed class Mutator(Random random)
     private static string Replace(string text, TextSpan span, string replacement) => text[..span.Start] + replacement + text[span.End..];
 
     private static IEnumerable<BoundExpression> Expressions(BoundModel model) => model.Declarations
-        .SelectMany(BoundExpression[] (symbol) => symbol switch
+        .SelectMany(IEnumerable<BoundExpression> (symbol) => symbol switch
         {
             ConstraintSymbol row => [row.Left, row.Right, row.Limit, row.Binders.Condition],
             IndexedSymbol indexed => [indexed.LowerBound, indexed.UpperBound, (indexed as ParameterSymbol)?.Value, (indexed as ParameterSymbol)?.Default],
