@@ -151,26 +151,4 @@ internal static class Findings
         sample.Length == 0 ? "-" : $"{sample.Count(value => value > 0)}, {sample.Count(value => value == 0)}, {sample.Count(value => value < 0)}";
 
     private static double? GeometricMean(IEnumerable<double?> ratios) => ratios.Average(ratio => (double?)Math.Log(ratio.Value)) is { } mean ? Math.Exp(mean) : null;
-
-    /// <summary>Some groups taken together.</summary>
-    private sealed class Slice(string name, Group[] groups)
-    {
-        public string Name => name;
-
-        public Group[] Groups => groups;
-
-        public InstanceResults[] Ours { get; } = [.. groups.SelectMany(group => group.Ours)];
-
-        private double? PaperInstances => groups.Sum(group => group.Paper["instances"]);
-
-        public string PaperShare(string column) => Share(groups.Sum(group => group.Paper[column]), PaperInstances);
-
-        public double? PaperMean(string column) => groups.Sum(group => group.Paper[column] * group.Paper["instances"]) / PaperInstances;
-
-        public string Solved(Method method) => Share(Ours, instance => instance.Runs[method].IsOptimal);
-
-        public double? Gap(Method method, BoundChoice bound) => Ours.Average(instance => instance.Gap(method, bound));
-
-        public double? Seconds(Method method) => Ours.Average(instance => (double?)instance.Runs[method].Seconds);
-    }
 }

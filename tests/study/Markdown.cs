@@ -7,9 +7,17 @@ internal static class Markdown
         '\n',
         rows.Prepend([.. headings.Select((_, column) => column < textColumns ? "---" : "---:")]).Prepend(headings).Select(row => $"| {string.Join(" | ", row)} |"));
 
-    public static string Figure(double? value) => value is null ? "-" : $"{value:F2}";
+    public static string Figure(double? value) => value switch
+    {
+        null => "-",
+        >= 100 => $"{value:F0}",
+        >= 10 => $"{value:F1}",
+        _ => $"{value:F2}",
+    };
 
-    public static string Spread(double? mean, double? deviation) => deviation is null ? Figure(mean) : $"{mean:F2} ± {deviation:F2}";
+    public static string Beside(string paper, string ours) => $"{paper} · **{ours}**";
+
+    public static string Beside(double? paper, double? ours) => Beside(Figure(paper), Figure(ours));
 
     public static string Share(double? count, double? total) => total > 0 ? $"{count}/{total}" : "-";
 

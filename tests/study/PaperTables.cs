@@ -3,14 +3,14 @@ using static RegretDsl.Study.Markdown;
 
 namespace RegretDsl.Study;
 
-/// <summary>The paper's Tables 1 to 6, with our figures beside theirs.</summary>
+/// <summary>The paper's Tables 1 to 6, condensed, with our figures beside theirs.</summary>
 internal static class PaperTables
 {
     public static Dictionary<string, string> Of(StudyResults study)
     {
-        Group[] layered = [.. study.Groups.Where(group => group.Family == "Karaşan")];
-        Group[] grids = [.. study.Groups.Where(group => group.Family == "Coco")];
-        Group[] covering = [.. study.Groups.Where(group => !group.IsPath)];
+        Slice[] layered = Merged(study.Groups.Where(group => group.Family == "Karaşan"));
+        Slice[] grids = Merged(study.Groups.Where(group => group.Family == "Coco"));
+        Slice[] covering = Merged(study.Groups.Where(group => !group.IsPath));
         return new()
         {
             ["table-1"] = Results(layered),
@@ -22,50 +22,51 @@ internal static class PaperTables
         };
     }
 
-    private static string Results(Group[] groups) => Table(
-        ["Group", "", "Benders solved", "time", "gap", "AMU time", "gap", "LPH time", "gap", "`auto` solved", "time", "gap"],
-        textColumns: 2,
-        groups.SelectMany(group => (string[][])
+    /// <summary>Joins the path groups that differ only in Φ, and the covering groups that differ only in their OR-Library set.</summary>
+    private static Slice[] Merged(IEnumerable<Group> groups) =>
+    [
+        .. groups
+            .GroupBy(group => group.IsPath ? string.Join('-', [.. group.Fields[..2], "Φ", .. group.Fields[3..]]) : $"{group.Fields[0][..^1]}-{group.Fields[1]}")
+            .Select(merged => new Slice(merged.Key, [.. merged])),
+    ];
+
+    private static string Results(Slice[] slices) => Table(
+        ["Group", "Benders solved", "time", "gap", "AMU time", "gap", "LPH time", "gap", "`auto` solved", "time", "gap"],
+        textColumns: 1,
+        slices.Select(slice => (string[])
         [
-            [
-                group.Name, "paper", Share(group.Paper["benders_solved"], group.Paper["instances"]),
-                .. Published(group, "benders"), .. Published(group, "amu"), .. Published(group, "lph"), "", "", "",
-            ],
-            ["", "here", .. Exact(group, Method.Benders), .. Heuristic(group, Method.Amu), .. Heuristic(group, Method.Lph), .. Exact(group, Method.Auto)],
+            slice.Name,
+            Beside(slice.PaperShare("benders_solved"), slice.Solved(Method.Benders)),
+            Beside(slice.PaperBendersSeconds(), SummaryTables.MeanSeconds(slice.Ours, Method.Benders)),
+            Beside(slice.PaperMean("benders_gap"), slice.Gap(Method.Benders, BoundChoice.Own)),
+            .. Heuristic(slice, Method.Amu, "amu"),
+            .. Heuristic(slice, Method.Lph, "lph"),
+            slice.Solved(Method.Auto),
+            Figure(SummaryTables.MeanSeconds(slice.Ours, Method.Auto)),
+            Figure(slice.Gap(Method.Auto, BoundChoice.Own)),
         ]));
 
-    private static string[] Published(Group group, string method) =>
-        [Figure(group.Paper[$"{method}_seconds"]), Spread(group.Paper[$"{method}_gap"], group.Paper[$"{method}_gap_sd"])];
+    private static string[] Heuristic(Slice slice, Method method, string column) =>
+    [
+        Beside(slice.PaperMean($"{column}_seconds"), SummaryTables.MeanSeconds(slice.Ours, method)) + StopMark(slice, method),
+        Beside(slice.PaperMean($"{column}_gap"), slice.Gap(method, BoundChoice.Best)),
+    ];
 
-    private static string[] Exact(Group group, Method method) =>
-        [Share(group.Ours, instance => instance.Runs[method].IsOptimal), Figure(SummaryTables.MeanSeconds(group.Ours, method)), Gap(group, method, BoundChoice.Own)];
+    private static string StopMark(Slice slice, Method method) => slice.Ours.All(instance => Findings.Finished(instance, method)) ? "" : " †";
 
-    private static string[] Heuristic(Group group, Method method) =>
-        [Figure(SummaryTables.MeanSeconds(group.Ours, method)) + StopMark(group, method), Gap(group, method, BoundChoice.Best)];
-
-    private static string StopMark(Group group, Method method) => group.Ours.All(instance => Findings.Finished(instance, method)) ? "" : " †";
-
-    private static string Gap(Group group, Method method, BoundChoice bound) => Summary(group.Ours.Select(instance => instance.Gap(method, bound)));
-
-    private static string Summary(IEnumerable<double?> sample) => Spread(sample.Average(), sample.Deviation());
-
-    private static string Improvement(Group[] groups) => Table(
-        ["Group", "Paper: better or tied", "min", "max", "mean", "Here: better or tied", "min", "max", "mean"],
+    private static string Improvement(Slice[] slices) => Table(
+        ["Group", "LPH better or tied", "Least improvement", "Greatest", "Mean"],
         textColumns: 1,
-        groups.Select(group =>
+        slices.Select(slice =>
         {
-            double?[] ours = Findings.Improvements(group.Ours);
+            double?[] ours = Findings.Improvements(slice.Ours);
             return (string[])
             [
-                group.Name,
-                Share(group.Paper["better_or_tied"], group.Paper["instances"]),
-                Figure(group.Paper["improvement_min"]),
-                Figure(group.Paper["improvement_max"]),
-                Spread(group.Paper["improvement_mean"], group.Paper["improvement_sd"]),
-                Share(ours, improvement => improvement >= 0) + StopMark(group, Method.Lph),
-                Figure(ours.Min()),
-                Figure(ours.Max()),
-                Summary(ours),
+                slice.Name,
+                Beside(slice.PaperShare("better_or_tied"), Share(ours, improvement => improvement >= 0)) + StopMark(slice, Method.Lph),
+                Beside(slice.Groups.Min(group => group.Paper["improvement_min"]), ours.Min()),
+                Beside(slice.Groups.Max(group => group.Paper["improvement_max"]), ours.Max()),
+                Beside(slice.PaperMean("improvement_mean"), ours.Average()),
             ];
         }));
 }
