@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Globalization;
 using Google.OrTools.LinearSolver;
 using RegretDsl.Modeling;
+using RegretDsl.Solvers;
 using RegretDsl.Solvers.Highs;
 using static System.FormattableString;
 
@@ -16,6 +17,12 @@ internal static class LoadingBenchmark
 
     public static int Run(string[] arguments)
     {
+        if (!NativeLibraries.AreAvailable)
+        {
+            Console.Error.WriteLine("This benchmark needs the C API of HiGHS, which cannot be loaded here.");
+            return 1;
+        }
+
         if (arguments is ["--memory", var size])
         {
             Console.WriteLine(PeakGrowth(int.Parse(size, CultureInfo.InvariantCulture)).ToString(CultureInfo.InvariantCulture));
@@ -23,7 +30,7 @@ internal static class LoadingBenchmark
         }
 
         Covering.Data small = DataWith(Million);
-        Console.WriteLine(Invariant($"The LPH has {Covering.BuildLph(small).NonZeroCount:N0} non-zeros. Times are medians of {Runs} runs."));
+        Console.WriteLine(Invariant($"The LPH has {Covering.BuildLph(small).NonZeroCount:N0} non-zeros. Times are processor time, medians of {Runs} runs."));
         (double byHand, double generated) = (MedianSeconds(() => LoadByHand(small)), MedianSeconds(() => Load(small)));
         Console.WriteLine(Invariant($"1 million: by hand {byHand:F3} s, generated {generated:F3} s: {byHand / generated:F1} times faster (target: at least 5)"));
 
@@ -98,9 +105,9 @@ internal static class LoadingBenchmark
     {
         GC.Collect();
         GC.WaitForPendingFinalizers();
-        long start = Stopwatch.GetTimestamp();
+        TimeSpan start = Environment.CpuUsage.TotalTime;
         using IDisposable loaded = load();
-        return Stopwatch.GetElapsedTime(start).TotalSeconds;
+        return (Environment.CpuUsage.TotalTime - start).TotalSeconds;
     }).Order().ElementAt(Runs / 2);
 
     private static long PeakGrowth(int nonZeros)
