@@ -15,13 +15,18 @@ internal static class UsageErrors
         }
 
         Command command = parsed.CommandResult.Command;
-        string[] errors = Misspelling(parsed) is { } misspelling ? [misspelling] : [.. parsed.Errors.Select(error => error.Message)];
+        string[] errors = Misspelling(parsed) is { } misspelling ? [misspelling] : [.. parsed.Errors.Select(Describe)];
         if (errors.Length > 0)
         {
             string help = command is RootCommand ? "regret --help" : $"regret {command.Name} --help";
             throw new CommandException([.. errors.Select(error => $"error: {error}"), $"Run '{help}' for the options and examples."]);
         }
     }
+
+    // The parser's own message does not say which argument is missing.
+    private static string Describe(ParseError error) => error.SymbolResult is ArgumentResult { Tokens.Count: 0, Parent: CommandResult, Argument: var argument }
+        ? $"{argument.Name} is missing. {argument.Description}"
+        : error.Message;
 
     private static string? Misspelling(ParseResult parsed)
     {
