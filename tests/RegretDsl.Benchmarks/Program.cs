@@ -1,9 +1,14 @@
 // Each benchmark takes its own arguments and returns an exit code.
 var benchmarks = new SortedDictionary<string, Func<string[], int>>(StringComparer.Ordinal)
 {
+    ["data-fuzz"] = RegretDsl.Benchmarks.Loading.DataFuzzer.Run,
+    ["data-load"] = RegretDsl.Benchmarks.Loading.LoadBenchmark.Run,
     ["fuzz-grammar"] = RegretDsl.Benchmarks.Grammar.GrammarFuzzer.Run,
     ["generation"] = RegretDsl.Benchmarks.Generation.GenerationBenchmark.Run,
     ["loading"] = RegretDsl.Benchmarks.Loading.LoadingBenchmark.Run,
+    ["read-instances"] = RegretDsl.Benchmarks.Command.InstanceReading.Run,
+    ["startup"] = RegretDsl.Benchmarks.Command.StartupBenchmark.Run,
+    ["text-fuzz"] = RegretDsl.Benchmarks.Command.TextFormatFuzzer.Run,
 };
 
 if (args is [var name, .. var rest] && benchmarks.TryGetValue(name, out var run))
