@@ -41,7 +41,10 @@ public class RandomModelTests
             BracketsTheOptimum(RegretSolver.Solve(problem, new() { Method = method, Solver = backend, Threads = 1 }), all, optimum);
         }
 
-        Assert.Equal(optimum, RegretSolver.Solve(compiled.BindJson(RandomData.ToJson(model.World, shuffler: model.Dice))).Regret, Tolerance);
+        Dictionary<string, object> shuffled = RandomData.ToJson(model.World, shuffler: model.Dice);
+        double scale = model.IsScaled ? model.Dice.Of(0.01, 3, 1000) : 1;
+        shuffled["scale"] = scale;
+        Assert.Equal(optimum, RegretSolver.Solve(compiled.BindJson(shuffled)).Regret / scale, Tolerance);
     }
 
     private static void StrongDualityHolds(RegretProblem problem, Enumeration all, double[] plan)

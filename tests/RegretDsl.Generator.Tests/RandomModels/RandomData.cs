@@ -21,6 +21,7 @@ internal static class RandomData
         param c[I]: interval;
         param h[R]: interval;
         param g[T]: interval;
+        param scale: number default 1;
 
         """;
 

@@ -44,6 +44,9 @@ internal sealed class RandomModel
 
     public bool Minimizes { get; private set; }
 
+    /// <summary>Whether the parameter <c>scale</c> multiplies the objective.</summary>
+    public bool IsScaled { get; private set; }
+
     public Func<World, double> Objective { get; private set; }
 
     /// <summary>For each constraint, by how much each of its rows is broken; negative for slack.</summary>
@@ -121,7 +124,9 @@ internal sealed class RandomModel
         ];
         Minimizes = Dice.OneIn(2);
         Objective = world => terms.Sum(term => term.Value(world));
-        text.Append(null, $"{(Minimizes ? "minimize" : "maximize")} {string.Join("\n    + ", terms.Select(term => term.Text.Replace("@", "", StringComparison.Ordinal)))};\n");
+        IsScaled = Dice.OneIn(2);
+        string sum = string.Join("\n    + ", terms.Select(term => term.Text.Replace("@", "", StringComparison.Ordinal)));
+        text.Append(null, $"{(Minimizes ? "minimize" : "maximize")} {(IsScaled ? $"scale * ({sum})" : sum)};\n");
     }
 
     private Piece<double> Uncertain(string interval, string set, string variable)
