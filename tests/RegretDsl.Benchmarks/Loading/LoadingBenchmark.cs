@@ -9,6 +9,7 @@ using static System.FormattableString;
 namespace RegretDsl.Benchmarks.Loading;
 
 /// <summary>From typed data to the LPH of a set covering problem, loaded in a solver, beside the same written by hand on LinearSolver.</summary>
+/// <remarks><c>loading --small</c> leaves out the run at 10 million non-zeros, which takes about 1 GB.</remarks>
 internal static class LoadingBenchmark
 {
     private const int Million = 1_000_000;
@@ -32,7 +33,15 @@ internal static class LoadingBenchmark
         Covering.Data small = DataWith(Million);
         Console.WriteLine(Invariant($"The LPH has {Covering.BuildLph(small).NonZeroCount:N0} non-zeros. Times are processor time, medians of {Runs} runs."));
         (double byHand, double generated) = (MedianSeconds(() => LoadByHand(small)), MedianSeconds(() => Load(small)));
-        Console.WriteLine(Invariant($"1 million: by hand {byHand:F3} s, generated {generated:F3} s: {byHand / generated:F1} times faster (target: at least 5)"));
+        Console.WriteLine(Invariant(
+            $"1 million, in the solver: by hand (SCIP) {byHand:F3} s, generated (HiGHS) {generated:F3} s: {byHand / generated:F1} times faster (target: at least 5)"));
+        (double handModel, double formulation) = (MedianSeconds(() => BuildByHand(small)), MedianSeconds(() => Covering.BuildLph(small)));
+        Console.WriteLine(Invariant(
+            $"1 million, before the solver has it: by hand {handModel:F3} s, generated {formulation:F3} s: {handModel / formulation:F1} times faster"));
+        if (arguments is ["--small"])
+        {
+            return 0;
+        }
 
         Covering.Data large = DataWith(10 * Million);
         double tenfold = MedianSeconds(() => Load(large));
@@ -70,8 +79,17 @@ internal static class LoadingBenchmark
         return new HighsModel(lph.Program, keepIntegers: true);
     }
 
-    // It checks nothing, names nothing, and takes members for array positions.
+    // LinearSolver keeps its own copy until Solve. With no time to search, that hands it to SCIP, which sets it up and returns.
     private static Solver LoadByHand(Covering.Data data)
+    {
+        Solver solver = BuildByHand(data);
+        solver.SetSolverSpecificParametersAsString("limits/time = 0");
+        solver.Solve();
+        return solver;
+    }
+
+    // It checks nothing, names nothing, and takes members for array positions.
+    private static Solver BuildByHand(Covering.Data data)
     {
         var solver = Solver.CreateSolver("SCIP");
         Objective objective = solver.Objective();
@@ -101,12 +119,12 @@ internal static class LoadingBenchmark
         return solver;
     }
 
-    private static double MedianSeconds(Func<IDisposable> load) => Enumerable.Range(0, Runs).Select(_ =>
+    private static double MedianSeconds(Func<object> load) => Enumerable.Range(0, Runs).Select(_ =>
     {
         GC.Collect();
         GC.WaitForPendingFinalizers();
         TimeSpan start = Environment.CpuUsage.TotalTime;
-        using IDisposable loaded = load();
+        using var loaded = load() as IDisposable;
         return (Environment.CpuUsage.TotalTime - start).TotalSeconds;
     }).Order().ElementAt(Runs / 2);
 
