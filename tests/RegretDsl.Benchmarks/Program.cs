@@ -7,6 +7,7 @@ var benchmarks = new SortedDictionary<string, Func<string[], int>>(StringCompare
     ["generation"] = RegretDsl.Benchmarks.Generation.GenerationBenchmark.Run,
     ["loading"] = RegretDsl.Benchmarks.Loading.LoadingBenchmark.Run,
     ["read-instances"] = RegretDsl.Benchmarks.Command.InstanceReading.Run,
+    ["solve"] = RegretDsl.Benchmarks.Solving.SolveBenchmark.Run,
     ["startup"] = RegretDsl.Benchmarks.Command.StartupBenchmark.Run,
     ["text-fuzz"] = RegretDsl.Benchmarks.Command.TextFormatFuzzer.Run,
 };

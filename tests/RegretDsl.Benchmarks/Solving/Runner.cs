@@ -1,0 +1,51 @@
+using RegretDsl.Modeling;
+using static System.FormattableString;
+
+namespace RegretDsl.Benchmarks.Solving;
+
+internal sealed record Run(Reference Reference, SolveResult Result)
+{
+    public double Seconds => Result.Elapsed.TotalSeconds;
+
+    public bool IsProven => Result.Status == SolveStatus.Optimal;
+
+    public double PercentAboveBest => 100 * (Result.Regret - Reference.Upper) / Math.Max(1, Reference.Upper);
+
+    public double PercentOfBound => 100 * Result.LowerBound / Math.Max(1, Reference.Lower);
+
+    public override string ToString() =>
+        Invariant($"{Reference.Name,-20} {Result.Status,-9} [{Result.LowerBound}, {Result.Regret}{(Result.RegretExact ? "" : " at most")}]")
+        + Invariant($" reference [{Reference.Lower}, {Reference.Upper}] {Seconds:F2} s");
+}
+
+/// <summary>Solves instances on two threads, prints each result, and counts those that contradict the reference tables.</summary>
+internal sealed class Runner
+{
+    public int Contradictions { get; private set; }
+
+    public Run Solve(Reference reference, double seconds, SolveOptions? options = null) =>
+        Solve(reference, reference.Load(), (options ?? new()) with { TimeLimit = TimeSpan.FromSeconds(seconds) }, CancellationToken.None);
+
+    public Run Solve(Reference reference, RegretProblem problem, SolveOptions options, CancellationToken token)
+    {
+        var run = new Run(reference, RegretSolver.Solve(problem, options with { Threads = 2 }, null, token));
+        Print(run.ToString(), reference.IsContradictedBy(run.Result));
+        return run;
+    }
+
+    /// <summary>Has a plan that beats the reference evaluated by a plain MIP solve, without our own adversaries, and prints the plan.</summary>
+    public void ConfirmRecord(Run run)
+    {
+        IReadOnlyList<double> plan = run.Result.Best!.SolutionValues;
+        Evaluation check = RegretSolver.Evaluate(run.Reference.Load(), plan, new() { Solver = SolverBackend.Scip, TimeLimit = TimeSpan.FromSeconds(30) });
+        bool differs = Math.Abs(check.SolutionObjective - check.RivalObjective) > run.Result.Regret || (run.Result.RegretExact && check.Regret < run.Result.Regret);
+        string verdict = check.RegretExact ? Invariant($"SCIP gives {check.Regret}") : "not confirmed in 30 s";
+        Print(Invariant($"record {run.Reference.Name} {run.Result.Regret} < {run.Reference.Upper}: {verdict}; columns {string.Join(' ', Enumerable.Range(0, plan.Count).Where(column => plan[column] != 0))}"), differs);
+    }
+
+    public void Print(string line, bool isContradiction)
+    {
+        Contradictions += isContradiction ? 1 : 0;
+        Console.WriteLine(isContradiction ? $"  {line}  CONTRADICTION" : $"  {line}");
+    }
+}
