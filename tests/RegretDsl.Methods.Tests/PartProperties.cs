@@ -52,7 +52,12 @@ public class PartProperties
             using Judge judge = context.NewJudge();
             var separator = new CutSeparator(context, judge);
             double[] Any() => truth.Plans[random.Next(truth.Plans.Count)];
-            double[] bestRivals = [.. truth.Plans.Select(plan => instance.Precision.ToUnits(truth.Least(truth.WorstCase(plan))))];
+
+            // A path with stray cycles may be cut off: the path alone regrets no more.
+            PathStructure? path = PathStructure.Recognise(instance);
+            (double[] Plan, double BestRival)[] mustStay = [.. truth.Plans
+                .Where(plan => path is null || path.WithoutCycles(Plan.From(plan)).Equals(Plan.From(plan)))
+                .Select(plan => (plan, instance.Precision.ToUnits(truth.Least(truth.WorstCase(plan)))))];
             context.Pool.Add(Plan.From(Any()));
             for (int round = 0; round < 12; round++)
             {
@@ -61,12 +66,12 @@ public class PartProperties
                 foreach (SparseRow cut in separator.Separate(point, double.PositiveInfinity, Effort.Full, Deadline.Never))
                 {
                     double RightSide(double[] at) => cut.Upper - cut.Columns.Select((column, k) => column < instance.ColumnCount ? cut.Coefficients[k] * at[column] : 0).Sum();
-                    Assert.DoesNotContain(truth.Plans.Zip(bestRivals), pair => RightSide(pair.First) < pair.Second - 1e-6);
+                    Assert.DoesNotContain(mustStay, pair => RightSide(pair.Plan) < pair.BestRival - 1e-6);
                     deeperThanAnyPlainCut += RightSide(point) < truth.Least(instance.ScenarioAt(point)) - 1e-3 ? 1 : 0;
                 }
             }
         });
-        Assert.True(shape == Shape.PlainPath || deeperThanAnyPlainCut > 0);
+        Assert.True(deeperThanAnyPlainCut > 0);
     }
 
     [Theory]

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using RegretDsl.Methods.Adversaries;
 using RegretDsl.Solvers;
 
@@ -10,23 +11,25 @@ internal sealed class Judge(Instance instance, IAdversary adversary, RivalPool p
 
     public RivalPool Pool => pool;
 
+    /// <summary>How long recent assessments took that were not cut short by a good rival.</summary>
+    public double SecondsPerProof { get; private set; }
+
     /// <summary>Assesses a plan, but only until its regret is shown to reach <paramref name="hopeless"/>.</summary>
     public Assessment Assess(Plan plan, Deadline deadline, double hopeless = double.PositiveInfinity)
     {
-        Precision precision = instance.Precision;
-        double own = plan.Cost(instance.Upper);
-        Response response = Respond(new Query(instance.WorstCaseOf(plan), precision.Step) { Known = plan, Enough = own - hopeless }, deadline);
-        double atLeast = own - response.Value;
-        double atMost = own - precision.RoundUp(response.Bound);
-        return new(plan, response.Best ?? plan, atLeast, atMost <= atLeast + (precision.Slack / 2) ? atLeast : atMost);
+        long started = Stopwatch.GetTimestamp();
+        Assessment assessment = Bracket(plan, deadline, hopeless, isQuick: false);
+        double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
+        if (assessment.AtLeast < hopeless || seconds > SecondsPerProof)
+        {
+            SecondsPerProof = SecondsPerProof == 0 ? seconds : (SecondsPerProof + seconds) / 2;
+        }
+
+        return assessment;
     }
 
-    /// <summary>A lower bound on a plan's regret, at little effort; no more effort once it reaches <paramref name="hopeless"/>.</summary>
-    public double Estimate(Plan plan, Deadline deadline, double hopeless)
-    {
-        double own = plan.Cost(instance.Upper);
-        return own - Respond(new Query(instance.WorstCaseOf(plan), instance.Precision.Step) { Known = plan, Enough = own - hopeless, IsQuick = true }, deadline).Value;
-    }
+    /// <summary>The same at little effort, and so perhaps with a wide bracket.</summary>
+    public Assessment Estimate(Plan plan, Deadline deadline, double hopeless = double.PositiveInfinity) => Bracket(plan, deadline, hopeless, isQuick: true);
 
     /// <summary>The adversary's answer, started from the best known rival and remembered as one.</summary>
     public Response Respond(Query query, Deadline deadline)
@@ -57,4 +60,14 @@ internal sealed class Judge(Instance instance, IAdversary adversary, RivalPool p
     }
 
     public void Dispose() => adversary.Dispose();
+
+    private Assessment Bracket(Plan plan, Deadline deadline, double hopeless, bool isQuick)
+    {
+        Precision precision = instance.Precision;
+        double own = plan.Cost(instance.Upper);
+        Response response = Respond(new Query(instance.WorstCaseOf(plan), precision.Step) { Known = plan, Enough = own - hopeless, IsQuick = isQuick }, deadline);
+        double atLeast = own - response.Value;
+        double atMost = own - precision.RoundUp(response.Bound);
+        return new(plan, response.Best ?? plan, atLeast, atMost <= atLeast + (precision.Slack / 2) ? atLeast : atMost);
+    }
 }

@@ -26,6 +26,7 @@ internal sealed record MipRequest
     public int? NodeLimit { get; init; }
 
     /// <summary>Told of each better solution; returns whether to go on.</summary>
+    /// <remarks>It must not start a solve: freeing any HiGHS model resets the scheduler of the thread.</remarks>
     public Func<double[], bool>? OnSolution { get; init; }
 
     /// <summary>Told of proven lower bounds on the objective.</summary>

@@ -27,6 +27,27 @@ internal static class Vectors
         return sum;
     }
 
+    /// <summary>The sum of each entry times one of two values, chosen by its sign: the extreme of a linear function over a box.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double DotBySign(double[] entries, double[] ifPositive, double[] otherwise)
+    {
+        Vector<double> sums = Vector<double>.Zero;
+        int k = 0;
+        for (; k <= entries.Length - Vector<double>.Count; k += Vector<double>.Count)
+        {
+            var entry = new Vector<double>(entries, k);
+            sums += entry * Vector.ConditionalSelect(Vector.GreaterThan(entry, Vector<double>.Zero), new Vector<double>(ifPositive, k), new Vector<double>(otherwise, k));
+        }
+
+        double sum = Vector.Sum(sums);
+        for (; k < entries.Length; k++)
+        {
+            sum += entries[k] * (entries[k] > 0 ? ifPositive[k] : otherwise[k]);
+        }
+
+        return sum;
+    }
+
     /// <summary>Adds a multiple of the source to the target, and returns the target's squared length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double AddMultiple(Span<double> target, double factor, ReadOnlySpan<double> source)

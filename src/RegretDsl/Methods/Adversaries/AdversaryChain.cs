@@ -41,7 +41,7 @@ internal sealed class AdversaryChain(IReadOnlyList<Lazy<IAdversary>> links) : IA
         foreach (Lazy<IAdversary> link in links)
         {
             response = link.Value.Respond(query with { Known = response.Best }, deadline).WithBound(response.Bound);
-            if (response.Answers(query) || deadline.IsReached || (query.IsQuick && response.Best is not null))
+            if (response.Answers(query) || deadline.IsReached || ((query.IsQuick || query.IsHeuristic) && response.Best is not null))
             {
                 break;
             }

@@ -32,7 +32,7 @@ internal sealed class AssignmentAdversary(AssignmentStructure structure) : IAdve
     {
         (query, deadline, response) = (newQuery, until, Response.Before(newQuery));
         (costs, offset) = (structure.Free.Select(query.Costs), structure.Free.CostOfFixed(query.Costs));
-        nodesLeft = query.IsQuick ? QuickNodes : response.Best is null ? MaxNodes / 10 : MaxNodes;
+        nodesLeft = query.IsQuick ? QuickNodes : query.IsHeuristic ? MaxNodes / 50 : response.Best is null ? MaxNodes / 10 : MaxNodes;
         bool isFirst = prices is null;
         prices ??= Array.ConvertAll(structure.Jobs, job => job.Select(column => costs[column]).Order().Take(2).Last());
         var root = new PartialAssignment(structure, prices);

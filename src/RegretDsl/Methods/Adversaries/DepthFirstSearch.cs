@@ -17,16 +17,23 @@ internal sealed class DepthFirstSearch(SparseProgram program, IWarmLp lp, Pseudo
     private readonly double[] lower = [.. program.ColumnLower];
     private readonly double[] upper = [.. program.ColumnUpper];
     private readonly Stack<(int Column, double Lower, double Upper)> trail = new();
-    private (double Bound, double[] ReducedCosts)? root;
     private double cutoff;
     private double leastOpenBound;
-    private int nodesLeft;
+    private int maxNodes;
     private Deadline deadline;
+
+    /// <summary>The relaxation at the root, once it has been solved.</summary>
+    public (double Bound, double[] ReducedCosts)? Root { get; private set; }
+
+    /// <summary>A column to branch on whenever it is fractional.</summary>
+    public int? FirstBranch { get; init; }
+
+    public int Nodes { get; private set; }
 
     /// <summary>Looks for solutions below the cutoff, and returns a lower bound on the optimum.</summary>
     public double Run(double firstCutoff, int nodeLimit, Deadline until)
     {
-        (cutoff, nodesLeft, deadline, leastOpenBound) = (firstCutoff, nodeLimit, until, double.PositiveInfinity);
+        (cutoff, maxNodes, deadline, leastOpenBound) = (firstCutoff, nodeLimit, until, double.PositiveInfinity);
         lp.SetCosts(program.Costs);
         Explore(double.NegativeInfinity, 0);
         Undo(0);
@@ -34,13 +41,9 @@ internal sealed class DepthFirstSearch(SparseProgram program, IWarmLp lp, Pseudo
     }
 
     /// <summary>The program with the columns fixed that the root's reduced costs fix in every solution below a cutoff.</summary>
-    public SparseProgram? Core(double coreCutoff)
+    public SparseProgram Core(double coreCutoff)
     {
-        if (root is not var (bound, reducedCosts))
-        {
-            return null;
-        }
-
+        (double bound, double[] reducedCosts) = Root!.Value;
         FixByReducedCosts(reducedCosts, coreCutoff - bound);
         SparseProgram core = program with { ColumnLower = [.. lower], ColumnUpper = [.. upper] };
         Undo(0);
@@ -55,7 +58,7 @@ internal sealed class DepthFirstSearch(SparseProgram program, IWarmLp lp, Pseudo
             return double.NaN;
         }
 
-        bool mustStop = nodesLeft-- <= 0 || depth > MaxDepth || deadline.IsReached;
+        bool mustStop = Nodes++ >= maxNodes || depth > MaxDepth || deadline.IsReached;
         LpStatus status = mustStop ? LpStatus.Unknown : lp.Solve(cutoff - program.Offset, deadline);
         if (status != LpStatus.Optimal)
         {
@@ -64,7 +67,7 @@ internal sealed class DepthFirstSearch(SparseProgram program, IWarmLp lp, Pseudo
         }
 
         double bound = lp.Objective + program.Offset;
-        root ??= (bound, lp.ReducedCosts.ToArray());
+        Root ??= (bound, lp.ReducedCosts.ToArray());
         int column = ChooseBranch(lp.Values, out bool upFirst);
         if (column < 0)
         {
@@ -123,7 +126,7 @@ internal sealed class DepthFirstSearch(SparseProgram program, IWarmLp lp, Pseudo
             {
                 double down = fraction * pseudoCosts.Estimate(names[column], up: false);
                 double up = (1 - fraction) * pseudoCosts.Estimate(names[column], up: true);
-                double score = (down + 1e-6) * (up + 1e-6);
+                double score = column == FirstBranch ? double.MaxValue : (down + 1e-6) * (up + 1e-6);
                 if (score > bestScore)
                 {
                     (best, bestScore, upFirst) = (column, score, up <= down);

@@ -20,6 +20,9 @@ internal sealed record Query(double[] Costs, double Step)
 
     /// <summary>Asks for a good plan at little effort, without a proof.</summary>
     public bool IsQuick { get; init; }
+
+    /// <summary>Asks for a very good plan, but for a proof only where that is cheap.</summary>
+    public bool IsHeuristic { get; init; }
 }
 
 /// <param name="Best">The cheapest plan found.</param>

@@ -20,6 +20,18 @@ internal sealed class LabelSetting(int resourceCount)
     private int[] lastSettled = [];
     private int queries;
 
+    /// <summary>The costs with the current price of each arc's resources added.</summary>
+    public double[] Priced(Network network, double[] costs)
+    {
+        double[] priced = [.. costs];
+        for (int resource = 0; resource < resourceCount; resource++)
+        {
+            Vectors.AddMultiple(priced, prices[resource], network.Usage[resource]);
+        }
+
+        return priced;
+    }
+
     /// <summary>The arcs, in order, of the cheapest path if it saves a step on <paramref name="toBeat"/>, and a lower bound on every path's cost.</summary>
     public (int[]? Arcs, double Bound) Cheapest(Network network, double[] costs, double toBeat, double step, bool isQuick, Deadline deadline)
     {
@@ -76,13 +88,8 @@ internal sealed class LabelSetting(int resourceCount)
     /// <summary>Returns each node's distance to the destination under the priced costs, then moves the prices towards their optimum.</summary>
     private double[] PriceAndNudge(Network network, double[] costs, double factor, out double[] priced, out double refund)
     {
-        priced = [.. costs];
+        priced = Priced(network, costs);
         refund = Vectors.Dot(prices, network.Budgets);
-        for (int resource = 0; resource < resourceCount; resource++)
-        {
-            Vectors.AddMultiple(priced, prices[resource], network.Usage[resource]);
-        }
-
         double[] remaining = network.DistancesToDestination(priced, out int[] nextArc);
         for (int resource = 0; resource < resourceCount; resource++)
         {

@@ -13,7 +13,7 @@ internal sealed class MipAdversary(SparseProgram program, IMipSolver solver) : I
         {
             Cutoff = response.Value - query.Step,
             AbsoluteGap = query.Step * 0.99,
-            NodeLimit = query.IsQuick ? 1 : null,
+            NodeLimit = query.IsQuick || query.IsHeuristic ? 1 : null,
             OnSolution = values =>
             {
                 // With continuous columns, only the final, polished solution is exact enough to be a rival.

@@ -1,3 +1,4 @@
+using RegretDsl.Methods.Adversaries;
 using RegretDsl.Methods.Cuts;
 using RegretDsl.Methods.Paper;
 using RegretDsl.Methods.Running;
@@ -21,26 +22,28 @@ internal static class AutoMethod
             : original;
         Instance plans = presolves ? CoverPresolve.ForPlans(context.Instance, context.Deadline.Share(0.1)) : context.Instance;
         using Judge judge = context.NewJudge();
-        if (AmuMethod.SolveAt(context.Instance.DoubledMidpoints(), context, judge, context.Deadline.Share(0.1), out double excess) is not { } midpoint)
+        var query = new Query(context.Instance.DoubledMidpoints(), context.Precision.Step) { IsHeuristic = true };
+        if ((judge.Respond(query, context.Deadline.Share(0.1)).Best ?? AmuMethod.SolveAt(query.Costs, context, judge, context.Deadline.Share(0.1), out _)) is not { } first)
         {
             return;
         }
 
+        context.Ledger.Offer(judge.Estimate(first, context.Deadline));
         using var searchOver = CancellationTokenSource.CreateLinkedTokenSource(context.Deadline.Token);
         SolveContext searching = context with { Deadline = Deadline.After(context.Deadline.SecondsLeft, searchOver.Token) };
         int threads = Math.Min(context.Options.Threads ?? Math.Min(DefaultThreads, Environment.ProcessorCount), MaxThreads);
-        Worker[] searchers = [.. Enumerable.Range(1, threads - 1).Select(number => new Worker(() => PlanSearch.RunUntilStopped(searching, plans, midpoint, number)))];
+        Worker[] searchers = [.. Enumerable.Range(1, threads - 1).Select(number => new Worker(() => PlanSearch.RunUntilStopped(searching, plans, first, number)))];
         try
         {
-            AmuMethod.Record(midpoint, excess, context, judge, context.Deadline.Share(0.2), competes: true);
-            if (!context.Deadline.IsReached && AmuMethod.SolveAt(context.Instance.Upper, context, judge, context.Deadline.Share(0.03), out _) is { } upper)
+            AmuMethod.AssessMidpoint(context, judge, context.Deadline.Share(0.25), competes: true);
+            if (!context.Deadline.IsReached && judge.Respond(query with { Costs = context.Instance.Upper }, context.Deadline).Best is { } upper)
             {
-                context.Consider(upper, judge);
+                context.Ledger.Offer(judge.Assess(upper, context.Deadline.Share(0.05), context.Ledger.Findings.Regret));
             }
 
-            if (!context.Deadline.IsReached)
+            if (!context.Deadline.IsReached && context.Ledger.Findings.Verdict is null)
             {
-                Prove(context, plans, judge, searchers.Length == 0 ? new PlanSearch(context, plans, judge, midpoint, 0) : null);
+                Prove(context, plans, judge, searchers.Length == 0 ? new PlanSearch(context, plans, judge, first, 0) : null);
             }
         }
         finally

@@ -14,4 +14,5 @@ internal enum Parts
     LphSearch = 64,
     LocalBranching = 128,
     ExchangeSearch = 256,
+    DualSearch = 512,
 }

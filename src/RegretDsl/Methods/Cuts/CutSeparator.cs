@@ -26,6 +26,9 @@ internal sealed class CutSeparator
     private const int MaxCuts = 3;
     private const int Partners = 5;
 
+    // On paths the search for detours finds the best rival too; the plain adversary only adds variety to the moves.
+    private const int RivalsEvery = 3;
+
     private readonly Judge judge;
     private readonly Instance instance;
     private readonly CutSum sum;
@@ -35,6 +38,7 @@ internal sealed class CutSeparator
     private readonly DifferenceMoves differences;
     private readonly Lazy<RepairMoves> repairs;
     private readonly DetourCuts? detours;
+    private long fullEfforts;
 
     public CutSeparator(SolveContext context, Judge judge)
     {
@@ -57,7 +61,7 @@ internal sealed class CutSeparator
     {
         double[] scenario = instance.ScenarioAt(point);
         List<(Plan Rival, double Cost)> bases = judge.Pool.Cheapest(scenario, lifts ? Bases : MaxCuts);
-        if (effort >= Effort.Adversary && (detours is null || effort == Effort.Full))
+        if (effort >= Effort.Adversary && (detours is null || (effort == Effort.Full && fullEfforts++ % RivalsEvery == 0)))
         {
             var query = new Query(scenario, 0.01) { IsQuick = true, Known = bases.FirstOrDefault().Rival };
             if (judge.RespondBeyondPool(query, deadline) is { Best: { } found } response && !found.Equals(query.Known))
@@ -72,7 +76,7 @@ internal sealed class CutSeparator
             LearnRepairs(bases[0].Rival, point);
         }
 
-        List<(Move Move, double Gain)> gaining = moves.Gaining(point);
+        List<(Move Move, double Gain)> gaining = detours is null ? moves.Gaining(move => move.GainAt(point)) : [];
         List<(Plan Rival, double Value, List<Move> Moves)> candidates = bases.ConvertAll(entry =>
         {
             var packed = new List<Move>();
@@ -80,7 +84,7 @@ internal sealed class CutSeparator
         });
         var cuts = new List<SparseRow>();
         double deepest = Math.Min(toBeat, candidates.Count == 0 ? toBeat : candidates.Min(candidate => candidate.Value));
-        if (effort >= Effort.Adversary && detours?.Find(point, scenario, gaining, deepest, sum, deadline) is { } path)
+        if (effort >= Effort.Adversary && detours?.Find(point, scenario, moves, effort == Effort.Full, deepest, sum, deadline) is { } path)
         {
             cuts.Add(sum.Take());
             judge.Pool.Add(path);

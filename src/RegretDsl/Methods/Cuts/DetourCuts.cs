@@ -12,7 +12,11 @@ namespace RegretDsl.Methods.Cuts;
 internal sealed class DetourCuts
 {
     private readonly PathStructure path;
-    private readonly int[] arcOf;
+    private readonly ConditionalWeakTable<Move, Detour?>.CreateValueCallback asDetour;
+    private readonly SupportDetours support;
+    private readonly double[] lowerCosts;
+    private readonly double[] outflows;
+    private readonly double[] inflows;
     private readonly LabelSetting labels;
     private readonly ConditionalWeakTable<Move, Detour?> detours = [];
 
@@ -20,7 +24,11 @@ internal sealed class DetourCuts
     {
         this.path = path;
         labels = new LabelSetting(path.Network.Budgets.Length);
-        arcOf = new int[instance.ColumnCount];
+        (outflows, inflows) = (new double[path.Network.NodeCount], new double[path.Network.NodeCount]);
+        support = new SupportDetours(instance, path);
+        lowerCosts = Array.ConvertAll(path.ArcColumns, column => instance.Lower[column]);
+        int[] arcOf = new int[instance.ColumnCount];
+        asDetour = move => Detour.From(move, instance, path, arcOf);
         for (int arc = 0; arc < path.ArcColumns.Length; arc++)
         {
             arcOf[path.ArcColumns[arc]] = arc;
@@ -28,12 +36,26 @@ internal sealed class DetourCuts
     }
 
     /// <summary>Adds the best cut at the point to the sum if its value there is below <paramref name="toBeat"/>, and returns the rival it rests on.</summary>
-    public Plan? Find(double[] point, double[] scenario, List<(Move Move, double Gain)> gaining, double toBeat, CutSum cut, Deadline deadline)
+    public Plan? Find(double[] point, double[] scenario, MovePool moves, bool seeksDetours, double toBeat, CutSum cut, Deadline deadline)
     {
-        List<(Detour Detour, double Cost)> extra = [];
-        foreach ((Move move, double gain) in gaining)
+        Array.Clear(outflows);
+        Array.Clear(inflows);
+        for (int arc = 0; arc < path.ArcColumns.Length; arc++)
         {
-            if (detours.GetValue(move, AsDetour) is { } detour)
+            outflows[path.Network.Tails[arc]] += point[path.ArcColumns[arc]];
+            inflows[path.Network.Heads[arc]] += point[path.ArcColumns[arc]];
+        }
+
+        double GainOf(Move move) => detours.GetValue(move, asDetour)?.GainAt(point, outflows, inflows) ?? 0;
+        if (seeksDetours)
+        {
+            support.Visit(point, outflows, labels.Priced(path.Network, lowerCosts), move => _ = !moves.Contains(move) && GainOf(move) > 1e-6 && moves.Add(move));
+        }
+
+        List<(Detour Detour, double Cost)> extra = [];
+        foreach ((Move move, double gain) in moves.Gaining(GainOf))
+        {
+            if (detours.GetValue(move, asDetour) is { } detour)
             {
                 extra.Add((detour, Math.Max(0, detour.Stretch.Sum(column => scenario[column]) - gain)));
             }
@@ -60,33 +82,10 @@ internal sealed class DetourCuts
         {
             Detour? detour = arc < plain.Tails.Length ? null : extra[arc - plain.Tails.Length].Detour;
             columns.AddRange(detour?.Stretch ?? [path.ArcColumns[arc]]);
-            detour?.Move.SubtractGain(point, cut);
+            detour?.GainAt(point, outflows, inflows, cut);
         }
 
         columns.ForEach(column => cut.AddCostOf(column, 1));
         return path.WithoutCycles(Plan.OfOnes(columns.Distinct()));
     }
-
-    /// <summary>The move as a detour, if what it removes and what it adds both lead from one node to another.</summary>
-    private Detour? AsDetour(Move move)
-    {
-        int[] stretch = [.. move.Flips.Where(flip => flip < 0).Select(flip => ~flip)];
-        int[] bypass = [.. move.Flips.Where(flip => flip >= 0)];
-        if (Ends(stretch) is not var (tail, head) || Ends(bypass) != (tail, head))
-        {
-            return null;
-        }
-
-        double Used(double[] usage, int[] columns) => columns.Sum(column => usage[arcOf[column]]);
-        return new(move, stretch, tail, head, Array.ConvertAll(path.Network.Usage, usage => Math.Max(Used(usage, stretch), Used(usage, bypass))));
-    }
-
-    private (int Tail, int Head)? Ends(int[] columns)
-    {
-        List<int> tails = [.. columns.Select(column => path.Network.Tails[arcOf[column]])];
-        List<int> heads = [.. columns.Select(column => path.Network.Heads[arcOf[column]]).Where(head => !tails.Remove(head))];
-        return (tails, heads) is ([int tail], [int head]) ? (tail, head) : null;
-    }
-
-    private sealed record Detour(Move Move, int[] Stretch, int Tail, int Head, double[] Usage);
 }

@@ -9,6 +9,8 @@ internal sealed class MovePool
     private readonly List<(Move Move, long LastGain)> entries = [];
     private long clock;
 
+    public bool Contains(Move move) => known.Contains(move);
+
     /// <summary>Returns whether the move is new.</summary>
     public bool Add(Move move)
     {
@@ -22,7 +24,7 @@ internal sealed class MovePool
     }
 
     /// <summary>The moves that gain at a point, highest gain first.</summary>
-    public List<(Move Move, double Gain)> Gaining(double[] point)
+    public List<(Move Move, double Gain)> Gaining(Func<Move, double> gainOf)
     {
         clock++;
         if (entries.Count > Capacity)
@@ -36,7 +38,7 @@ internal sealed class MovePool
         var gaining = new List<(Move Move, double Gain)>();
         for (int k = 0; k < entries.Count; k++)
         {
-            if (entries[k].Move.GainAt(point) is > 1e-6 and double gain)
+            if (gainOf(entries[k].Move) is > 1e-6 and double gain)
             {
                 gaining.Add((entries[k].Move, gain));
                 entries[k] = (entries[k].Move, clock);

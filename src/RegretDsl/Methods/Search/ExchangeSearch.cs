@@ -62,7 +62,7 @@ internal sealed class ExchangeSearch(SolveContext context, Instance plans, Judge
                 continue;
             }
 
-            double estimate = judge.Estimate(neighbour, context.Deadline, ceiling);
+            double estimate = judge.Estimate(neighbour, context.Deadline, ceiling).AtLeast;
             if (estimate < Math.Min(ceiling, context.Ledger.Cutoff))
             {
                 estimate = context.Consider(neighbour, judge).AtLeast;

@@ -4,20 +4,20 @@ using RegretDsl.Solvers;
 
 namespace RegretDsl.Methods.Search;
 
-/// <summary>Solves the LPH MILP with most binary columns fixed, and assesses the plans that turn up.</summary>
+/// <summary>Solves the LPH MILP with most binary columns fixed, and shortlists the plans that turn up.</summary>
 internal sealed class LphSearch
 {
     private const int NodeLimit = 300;
 
     private readonly SolveContext context;
-    private readonly Judge judge;
+    private readonly Shortlist shortlist;
     private readonly Neighbourhoods neighbourhoods;
     private readonly SparseProgram lph;
     private double size = 40;
 
-    public LphSearch(SolveContext context, Instance plans, Judge judge, Neighbourhoods neighbourhoods)
+    public LphSearch(SolveContext context, Instance plans, Shortlist shortlist, Neighbourhoods neighbourhoods)
     {
-        (this.context, this.judge, this.neighbourhoods) = (context, judge, neighbourhoods);
+        (this.context, this.shortlist, this.neighbourhoods) = (context, shortlist, neighbourhoods);
         SparseProgram program = new LphProgram(context).Program;
         lph = program with { ColumnUpper = [.. plans.Program.ColumnUpper, .. program.ColumnUpper.Skip(plans.ColumnCount)] };
     }
@@ -63,7 +63,7 @@ internal sealed class LphSearch
 
         foreach (Plan plan in found.Select(values => context.Instance.PlanFrom(values)).OfType<Plan>().Distinct().Take(5))
         {
-            context.Consider(plan, judge);
+            shortlist.Add(plan);
         }
 
         return result.Status != MipStatus.Stopped;

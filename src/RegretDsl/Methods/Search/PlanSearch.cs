@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using RegretDsl.Methods.Auto;
 
 namespace RegretDsl.Methods.Search;
@@ -6,78 +7,113 @@ namespace RegretDsl.Methods.Search;
 internal sealed class PlanSearch
 {
     private const int FirstTurn = 1500;
+    private const int FirstDualSteps = 3;
+
+    // An adversary slower than this cannot referee a local search.
+    private const double SlowSeconds = 0.5;
 
     private readonly SolveContext context;
+    private readonly Judge judge;
     private readonly Plan first;
+    private readonly Neighbourhoods neighbourhoods;
+    private readonly Shortlist shortlist;
     private readonly ExchangeSearch exchanges;
+    private readonly DualSearch duals;
     private readonly Lazy<LphSearch> lph;
     private readonly Lazy<LocalBranching> localBranching;
+    private readonly Parts[] kinds;
     private Plan? polished;
-    private long steps;
     private long calls;
+    private long turns;
     private long nextTurn = FirstTurn;
 
     public PlanSearch(SolveContext context, Instance plans, Judge judge, Plan first, int number)
     {
-        (this.context, this.first) = (context, first);
+        (this.context, this.judge, this.first) = (context, judge, first);
         var random = new Random(unchecked((context.Options.Seed * 31) + number));
-        var neighbourhoods = new Neighbourhoods(context, plans, random);
+        neighbourhoods = new Neighbourhoods(context, plans, random);
+        shortlist = new Shortlist(context, judge);
         exchanges = new ExchangeSearch(context, plans, judge, random);
-        lph = new(() => new LphSearch(context, plans, judge, neighbourhoods));
+        duals = new DualSearch(context, judge, shortlist, random);
+        lph = new(() => new LphSearch(context, plans, shortlist, neighbourhoods));
         localBranching = new(() => new LocalBranching(context, plans, judge, neighbourhoods));
+        kinds = Array.FindAll([Parts.DualSearch, Parts.ExchangeSearch, Parts.LocalBranching, Parts.LphSearch], context.Uses);
     }
 
     private Plan Best => context.Ledger.Findings.Best?.Plan ?? first;
 
+    /// <summary>Searches on a thread of its own, where the kinds of step can share the time evenly, by the clock.</summary>
     public static void RunUntilStopped(SolveContext context, Instance plans, Plan first, int number)
     {
         using Judge judge = context.NewJudge();
         var search = new PlanSearch(context, plans, judge, first, number);
-        search.Start();
-        while (!context.Deadline.IsReached && search.Step())
+        search.Begin();
+        Dictionary<Parts, double> spent = search.kinds.Append(Parts.None).ToDictionary(kind => kind, _ => 0.0);
+        while (!context.Deadline.IsReached && search.kinds.Length > 0)
         {
+            // With a slow adversary the steps only lower the LPH objective, and assessing their best plan is a step of its own.
+            bool isSlow = judge.SecondsPerProof > SlowSeconds;
+            Parts kind = spent.Where(entry => !isSlow || entry.Key is Parts.None or Parts.DualSearch or Parts.LphSearch).MinBy(entry => entry.Value).Key;
+            long started = Stopwatch.GetTimestamp();
+            search.Step(kind, isSlow);
+            double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
+            spent[kind] += 0.002 + (kind == Parts.None ? seconds / 4 : seconds);
         }
     }
 
     public void Start()
     {
+        Begin();
+        shortlist.AssessBest(2);
         Polish();
-        if (context.Uses(Parts.LphSearch) && !context.Deadline.IsReached)
-        {
-            lph.Value.SolveFractionalPart();
-            Polish();
-        }
     }
 
     /// <summary>Makes a step at every so many calls. Counting calls rather than seconds keeps a run reproducible.</summary>
     public void TakeTurn()
     {
-        if (++calls == nextTurn)
+        if (++calls == nextTurn && kinds.Length > 0)
         {
             nextTurn += (FirstTurn / 3) + (calls / 20);
-            Step();
+            Step(kinds[turns++ % kinds.Length], isSlow: false);
         }
     }
 
-    /// <summary>Returns whether there is any kind of step to make.</summary>
-    private bool Step()
+    private void Begin()
     {
-        Parts[] kinds = Array.FindAll([Parts.ExchangeSearch, Parts.LocalBranching, Parts.LphSearch], context.Uses);
-        if (kinds.Length == 0)
+        if (context.Uses(Parts.LphSearch) && !context.Deadline.IsReached)
         {
-            return false;
+            lph.Value.SolveFractionalPart();
         }
 
-        Parts kind = kinds[steps++ % kinds.Length];
+        for (int step = 0; step < FirstDualSteps && context.Uses(Parts.DualSearch) && !context.Deadline.IsReached; step++)
+        {
+            Plan leader = shortlist.Leader ?? Best;
+            duals.SearchAt(step == 0 && neighbourhoods.Beacon is { } beacon ? beacon : leader.ToDense(context.Instance.ColumnCount), leader);
+        }
+
+        shortlist.AssessBest(1);
+    }
+
+    private void Step(Parts kind, bool isSlow)
+    {
         Action<Plan> step = kind switch
         {
+            Parts.DualSearch => plan => duals.SearchNear(plan, neighbourhoods.Beacon),
             Parts.ExchangeSearch => exchanges.Wander,
             Parts.LocalBranching => localBranching.Value.SearchAround,
-            _ => lph.Value.SearchAround,
+            Parts.LphSearch => lph.Value.SearchAround,
+            _ => _ => shortlist.AssessBest(1),
         };
-        step(Best);
-        Polish();
-        return true;
+        step(isSlow ? shortlist.Leader ?? Best : Best);
+        if (!isSlow && (kind is Parts.DualSearch or Parts.LphSearch))
+        {
+            shortlist.AssessBest(3);
+        }
+
+        if (!isSlow)
+        {
+            Polish();
+        }
     }
 
     private void Polish()

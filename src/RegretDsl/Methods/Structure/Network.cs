@@ -36,6 +36,8 @@ internal sealed class Network
 
     public ReadOnlySpan<int> Leaving(int node) => leaving[node];
 
+    public ReadOnlySpan<int> Entering(int node) => entering[node];
+
     public double[] DistancesToDestination(double[] lengths, out int[] nextArc) => Dijkstra(Destination, entering, Tails, lengths, out nextArc);
 
     public double[] DistancesFromOrigin(double[] lengths) => Dijkstra(Origin, leaving, Heads, lengths, out _);

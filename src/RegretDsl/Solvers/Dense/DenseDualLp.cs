@@ -20,6 +20,7 @@ internal sealed class DenseDualLp : IWarmLp
     private readonly DenseBasis basis;
     private readonly int columnCount;
     private readonly double[] costs, lower, upper, values, reduced, pivotRow, shift;
+    private readonly double[]?[] denseRows;
     private readonly int[] candidates;
     private bool isStale = true;
 
@@ -29,6 +30,7 @@ internal sealed class DenseDualLp : IWarmLp
         columnCount = program.ColumnCount;
         columns = new ColumnView(program);
         basis = new DenseBasis(columns, columnCount, program.RowCount);
+        denseRows = [.. Enumerable.Range(0, program.RowCount).Select(DenseCopy)];
         costs = [.. program.Costs];
         lower = [.. program.ColumnLower, .. program.RowLower];
         upper = [.. program.ColumnUpper, .. program.RowUpper];
@@ -126,6 +128,17 @@ internal sealed class DenseDualLp : IWarmLp
         }
 
         return rows.ToProgram(source.Costs, source.ColumnLower, source.ColumnUpper, source.IsInteger);
+    }
+
+    private double[]? DenseCopy(int row)
+    {
+        double[]? dense = program.ColumnsOf(row).Length * 4 > columnCount ? new double[columnCount] : null;
+        for (int entry = program.RowStarts[row]; dense is not null && entry < program.RowStarts[row + 1]; entry++)
+        {
+            dense[program.Columns[entry]] += program.Coefficients[entry];
+        }
+
+        return dense;
     }
 
     /// <summary>Puts each non-basic variable at the bound that its reduced cost prefers, and returns the objective value there.</summary>
@@ -226,6 +239,12 @@ internal sealed class DenseDualLp : IWarmLp
                 continue;
             }
 
+            if (denseRows[row] is { } dense)
+            {
+                Vectors.AddMultiple(sum.AsSpan(0, columnCount), factor, dense);
+                continue;
+            }
+
             ReadOnlySpan<int> rowColumns = program.ColumnsOf(row);
             ReadOnlySpan<double> coefficients = program.CoefficientsOf(row);
             for (int k = 0; k < rowColumns.Length; k++)
@@ -244,10 +263,12 @@ internal sealed class DenseDualLp : IWarmLp
         for (int variable = 0; variable < pivotRow.Length; variable++)
         {
             double entry = pivotRow[variable];
-            if (Math.Abs(entry) > SmallestPivot && !isBasic[variable] && values[variable] != (entry > 0 ? upper[variable] : lower[variable]))
-            {
-                candidates[count++] = variable;
-            }
+            int canMove = (entry > SmallestPivot ? 1 : 0) & (values[variable] < upper[variable] ? 1 : 0);
+            canMove |= (entry < -SmallestPivot ? 1 : 0) & (values[variable] > lower[variable] ? 1 : 0);
+
+            // Without a branch, since which way it goes cannot be predicted.
+            candidates[count] = variable;
+            count += canMove & (isBasic[variable] ? 0 : 1);
         }
 
         double passed = 0;
@@ -320,22 +341,9 @@ internal sealed class DenseDualLp : IWarmLp
 
         CombineRows(duals, -1, reduced);
         Vectors.AddMultiple(reduced.AsSpan(0, columnCount), 1, costs);
-        return LeastOverBounds(reduced, 1);
+        return Vectors.DotBySign(reduced, lower, upper);
     }
 
     // Every solution makes the combined row zero.
-    private bool PivotRowProvesInfeasibility() => LeastOverBounds(pivotRow, -1) > PrimalTolerance / 2;
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double LeastOverBounds(double[] row, double sign)
-    {
-        double least = 0;
-        for (int variable = 0; variable < row.Length; variable++)
-        {
-            double entry = sign * row[variable];
-            least += entry * (entry > 0 ? lower[variable] : upper[variable]);
-        }
-
-        return least;
-    }
+    private bool PivotRowProvesInfeasibility() => Vectors.DotBySign(pivotRow, upper, lower) < -PrimalTolerance / 2;
 }

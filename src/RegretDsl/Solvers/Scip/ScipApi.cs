@@ -30,6 +30,7 @@ internal static unsafe partial class ScipApi
     public const int ResultSeparated = 8;
     public const int ResultSolveLp = 14;
 
+    public const ulong EventPresolveRound = 0x40000;
     public const ulong EventNodeFocused = 0x80000;
     public const ulong EventLpSolved = 0x4000000;
     public const ulong EventBestSolutionFound = 0x10000000;
@@ -65,9 +66,6 @@ internal static unsafe partial class ScipApi
 
     [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
     public static partial int SCIPsetRealParam(nint scip, string name, double value);
-
-    [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
-    public static partial int SCIPsetCharParam(nint scip, string name, byte value);
 
     [LibraryImport(Library)]
     public static partial int SCIPsetPresolving(nint scip, int setting, uint quiet);

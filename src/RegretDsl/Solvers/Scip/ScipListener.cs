@@ -40,7 +40,7 @@ internal sealed unsafe class ScipListener : NativeCallbacks
     private static int OnInitialise(nint scip, nint handler)
     {
         From<ScipListener>(SCIPeventhdlrGetData(handler)).hasLp = true;
-        return SCIPcatchEvent(scip, EventNodeFocused | EventLpSolved | EventBestSolutionFound, handler, 0, null);
+        return SCIPcatchEvent(scip, EventPresolveRound | EventNodeFocused | EventLpSolved | EventBestSolutionFound, handler, 0, null);
     }
 
     [UnmanagedCallersOnly]
@@ -62,11 +62,11 @@ internal sealed unsafe class ScipListener : NativeCallbacks
 
     private void Report(ulong type)
     {
-        if (type != EventBestSolutionFound)
+        if (type is EventNodeFocused or EventLpSolved)
         {
             request.OnBound?.Invoke(Math.Min(model.Bound, request.Cutoff));
         }
-        else if (request.OnSolution is { } onSolution && model.BestSolution() is { } values)
+        else if (type == EventBestSolutionFound && request.OnSolution is { } onSolution && model.BestSolution() is { } values)
         {
             dismissed |= !onSolution(values);
         }

@@ -63,8 +63,6 @@ internal sealed unsafe class ScipModel : IDisposable
 
     public void Set(string name, double value) => Check(SCIPsetRealParam(handle, name, Finite(value)));
 
-    public void Set(string name, char value) => Check(SCIPsetCharParam(handle, name, (byte)value));
-
     public void Load(SparseProgram program)
     {
         Check(SCIPcreateProbBasic(handle, "regret"));
