@@ -1,5 +1,6 @@
 using System.CommandLine;
 using RegretDsl.Cli.Models;
+using RegretDsl.Cli.Report;
 using RegretDsl.Cli.Results;
 using RegretDsl.Cli.Shell;
 using RegretDsl.Data;
@@ -18,6 +19,7 @@ internal sealed class SolveCommand(Terminal terminal)
     private readonly Option<string> start = new("--start") { Description = "A plan to improve on: a JSON result, or the CSV that --output writes.", HelpName = "FILE" };
     private readonly Option<bool> json = new("--json") { Description = "Print the result as one JSON document." };
     private readonly Option<string> output = new("--output", "-o") { Description = "Also write the result (.json) or the plan (.csv) to a file.", HelpName = "FILE" };
+    private readonly ReportOption report = new();
     private readonly Option<bool> quiet = new("--quiet", "-q") { Description = "Show no progress." };
 
     public static Command Create(Terminal terminal) => new SolveCommand(terminal).Build();
@@ -30,6 +32,7 @@ internal sealed class SolveCommand(Terminal terminal)
         inputs.AddTo(command);
         command.Add(json);
         command.Add(output);
+        command.Add(report);
         command.Add(quiet);
         command.SetAction(Run);
         return command.WithExamples(
@@ -47,6 +50,7 @@ internal sealed class SolveCommand(Terminal terminal)
             inputs.CheckOutput(outputPath, parsed);
         }
 
+        report.Check(parsed, inputs);
         (RegretProblem problem, IReadOnlyList<string> loadWarnings) = inputs.Load(parsed, terminal);
         double[]? startPlan = parsed.GetValue(start) is { } startPath ? inputs.ReadPlan(startPath, problem, parsed, terminal) : null;
 
@@ -81,6 +85,8 @@ internal sealed class SolveCommand(Terminal terminal)
             {
                 AtomicFile.WriteAllText(outputPath, Document());
             }
+
+            report.Write(parsed, problem, result, loadWarnings.Concat(result.Warnings));
         }
 
         return ExitCode.Of(result.Status);

@@ -2,6 +2,7 @@ using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
+using RegretDsl.Cli.Report;
 using RegretDsl.Cli.Shell;
 
 namespace RegretDsl.Cli.Summarize;
@@ -24,7 +25,7 @@ internal static class ProfileChart
         {
             Title = $"{(ofTime ? "Time to prove the optimum" : "Regret of the plan")}, {Words.Count(profile.Instances, "instance")}",
             TitleFontSize = 16,
-            DefaultFont = "Helvetica, Arial, sans-serif",
+            DefaultFont = SvgChart.Font,
             DefaultFontSize = 13,
             Background = OxyColors.White,
             PlotMargins = new OxyThickness(60, 4, double.NaN, 48),
@@ -40,7 +41,7 @@ internal static class ProfileChart
             plot.Series.Add(Curve(method, ratios, profile.Instances, end));
         }
 
-        new SvgExporter { Width = 760, Height = 460 }.Export(plot, stream);
+        SvgChart.Exporter(760, 460).Export(plot, stream);
     }
 
     private static Axis Scale(Axis axis, AxisPosition position, double least, double most, string title)

@@ -1,0 +1,38 @@
+using System.Globalization;
+using System.Net;
+using System.Text;
+using RegretDsl.Cli.Shell;
+
+namespace RegretDsl.Cli.Report;
+
+/// <summary>Markup. Whatever is interpolated into it is escaped, unless it is markup itself.</summary>
+internal sealed record Html(string Markup)
+{
+    public static Html Empty { get; } = new("");
+
+    public int Bytes => Encoding.UTF8.GetByteCount(Markup);
+
+    public static Html Of(FormattableString template) =>
+        new(string.Format(CultureInfo.InvariantCulture, template.Format, Array.ConvertAll<object?, object>(template.GetArguments(), Render)));
+
+    public static Html Join(IEnumerable<Html> parts, string separator = "\n") => new(string.Join(separator, parts.Select(part => part.Markup)));
+
+    public static Html Paragraph(string text) => Of($"<p>{text}</p>");
+
+    public static Html Section(string id, string title, params IEnumerable<Html> parts) => Of($"<section id=\"{id}\">\n<h2>{title}</h2>\n{parts}\n</section>");
+
+    /// <summary>Users' text without the characters that XML forbids, and cut in the middle, since keys often differ only at their end.</summary>
+    public static string Shorten(string text, int longest = 160)
+    {
+        Rune[] runes = [.. Words.Printable(text).EnumerateRunes().Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune)];
+        return runes.Length <= longest ? string.Concat(runes) : $"{string.Concat(runes[..(longest / 2)])}…{string.Concat(runes[^((longest - 1) / 2)..])}";
+    }
+
+    private static string Render(object? value) => value switch
+    {
+        Html html => html.Markup,
+        IEnumerable<Html> parts => Join(parts).Markup,
+        double number => Words.Number(number),
+        _ => WebUtility.HtmlEncode(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
+    };
+}

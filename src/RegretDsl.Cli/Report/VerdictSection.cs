@@ -1,0 +1,71 @@
+using RegretDsl.Cli.Shell;
+using static RegretDsl.Cli.Shell.Words;
+
+namespace RegretDsl.Cli.Report;
+
+/// <summary>What a solve has proven, and no more.</summary>
+internal static class VerdictSection
+{
+    public static string Headline(SolveResult result) => result.Status switch
+    {
+        SolveStatus.Optimal => "Proven optimal",
+        SolveStatus.Feasible => "A feasible plan, not proven optimal",
+        SolveStatus.Infeasible => "Infeasible: there is no plan",
+        SolveStatus.Unbounded => "Unbounded: regret has no meaning",
+        _ => "No plan was found",
+    };
+
+    public static string RegretOf(Evaluation? evaluation) =>
+        evaluation is null || !double.IsFinite(evaluation.Regret) ? "unknown" : $"{(evaluation.RegretExact ? "" : "at most ")}{Number(evaluation.Regret)}";
+
+    public static Html Of(SolveResult result, Decision? decision, IReadOnlyList<string> warnings) => Html.Section(
+        "verdict",
+        "What is proven",
+        decision is null ? WithoutPlan(result) : Html.Join([Figures(result), Html.Of($"<ul>{Claims(result, decision).Select(claim => Html.Of($"<li>{claim}</li>"))}</ul>")]),
+        warnings.Count > 0 ? Html.Of($"<h3>Warnings</h3>{Listing.Items(warnings, warning => warning, 50_000, "warnings")}") : Html.Empty);
+
+    private static Html Figures(SolveResult result)
+    {
+        (string Name, string Value)[] figures =
+        [
+            ("Worst-case regret", RegretOf(result.Best)),
+            ("No plan is below", Number(result.LowerBound)),
+            ("Gap", Percent(result.Gap)),
+            ("Midpoint plan's regret", RegretOf(result.Midpoint)),
+        ];
+        return Html.Of($"<dl class=\"figures\">{figures.Select(figure => Html.Of($"<div><dt>{figure.Name}</dt><dd>{figure.Value}</dd></div>"))}</dl>");
+    }
+
+    private static IEnumerable<string> Claims(SolveResult result, Decision decision)
+    {
+        yield return result.Regret == 0
+            ? "However the values turn out within their intervals, no other plan does better than this one."
+            : $"However the values turn out within their intervals, this plan {decision.Verb} at most {Number(result.Regret)} {(decision.Minimizes ? "more" : "less")} "
+                + "than the best plan in hindsight. "
+                + (result.RegretExact ? "That is its worst-case regret." : "That is an upper bound: the search stopped before the plan's best rival was known.");
+        yield return result.Status == SolveStatus.Optimal
+            ? "No plan that satisfies the constraints has a smaller worst-case regret."
+            : $"A better plan may exist, but none can regret less than {Number(result.LowerBound)}. {WhyItEnded(result)}";
+        if (result is { RegretExact: true, Midpoint: { RegretExact: true } midpoint } && midpoint.Regret > result.Regret && Decision.Differ(midpoint.Regret, result.Regret))
+        {
+            double saving = midpoint.Regret - result.Regret;
+            yield return $"Planning on the middle of each interval risks a regret of {Number(midpoint.Regret)}. This plan risks {Number(saving)} less ({Percent(saving / midpoint.Regret)}).";
+        }
+    }
+
+    private static string WhyItEnded(SolveResult result) => result.Stop switch
+    {
+        StopReason.TimeLimit => "The search reached its time limit.",
+        StopReason.Cancelled => "The search was interrupted.",
+        StopReason.Gap => "The search reached the gap that was asked for.",
+        _ => result.Method is Method.Amu or Method.Lph ? $"The method {Flag.Word(result.Method)} is a heuristic, and seeks no proof." : "The method ended without a proof.",
+    };
+
+    private static Html WithoutPlan(SolveResult result) => result switch
+    {
+        { Status: SolveStatus.Unbounded } => Html.Paragraph("The objective can improve without end. Look for a variable that lacks a bound or a constraint."),
+        { Status: SolveStatus.NoSolution } => Html.Paragraph($"{WhyItEnded(result)} It had no plan with a bounded regret by then; the model may still have one."),
+        { Conflict: [] } => Html.Paragraph("No plan satisfies all the constraints."),
+        _ => Html.Join([Html.Paragraph("No plan satisfies all of these constraints:"), Listing.Items(result.Conflict, name => name, 500_000)]),
+    };
+}
