@@ -67,6 +67,19 @@ public sealed partial class CommandLineTests : Workspace
         Run("check", model, bad).Refused("bad.json", "profit", "weight");
     }
 
+    [Theory]
+    [InlineData("n=2000000000", "'S' would have 2,000,000,000 entries")]
+    [InlineData("n=100000", "'y' would have 1,000,000,000,000,000 entries")]
+    public void AModelPastALimitIsRefused(string setting, string refusal)
+    {
+        string model = Write("huge.regret", """
+            model Huge; param n: int; set S = 1..n; param c[S]: interval default 1; var x[S]: binary; var y[S, S, S]: binary;
+            minimize sum(i in S) c[i] * x[i];
+            constraint link[i in S, j in S, k in S]: y[i, j, k] <= x[i];
+            """);
+        Run("solve", model, "--set", setting).Refused(refusal, "limit");
+    }
+
     [Fact]
     public void ExplainChecksACommittedFile()
     {

@@ -29,6 +29,13 @@ public sealed class ProcessTests : Workspace
     }
 
     [Fact]
+    public async Task AnAccentStoredApartNamesTheSameMember()
+    {
+        string data = Write("data.json", """{ "Items": ["caf\u00e9"], "profit": { "cafe\u0301": [1, 2] }, "weight": [1], "capacity": 1 }""");
+        Assert.Contains("caf\u00e9", (await RunProcess("solve", "kp", data)).Succeeded().Out);
+    }
+
+    [Fact]
     public async Task ATimeLimitEndsTheProcessWithPlainProgressLines()
     {
         Outcome outcome = await RunProcess("solve", "scp", Write("cover", Instances.HardCover()), "--time-limit", "2", "--json");

@@ -5,6 +5,8 @@ namespace RegretDsl.Data;
 /// <summary>Makes texts that look the same compare as the same.</summary>
 internal static class KeyText
 {
+    private static readonly Lazy<bool> CanNormalize = new(() => "e\u0301".Normalize(NormalizationForm.FormC).Length == 1);
+
     public static bool IsPadding(char character) => char.IsWhiteSpace(character) || character is '\uFEFF' or '\u200B';
 
     public static ReadOnlySpan<char> Trim(ReadOnlySpan<char> text)
@@ -27,7 +29,9 @@ internal static class KeyText
     {
         try
         {
-            return text.AsSpan().ContainsAnyInRange('\u0300', '\u309A') ? text.Normalize(NormalizationForm.FormC) : text;
+            return !text.AsSpan().ContainsAnyInRange('\u0300', '\u309A') ? text
+                : CanNormalize.Value ? text.Normalize(NormalizationForm.FormC)
+                : Accents.Join(text);
         }
         catch (ArgumentException)
         {

@@ -110,6 +110,11 @@ internal sealed class ColumnLayout
             usable.RemoveAt(0);
         }
 
+        if (usable.Count < needed && Subject.Kind == DeclarationKind.Set && Values.Count > 0)
+        {
+            throw new RegretDataException(table.AtRow(table.HeaderRow).Describe(), $"No column holds the members of '{Subject.Name}'. Add one headed {Subject.Name}.");
+        }
+
         if (usable.Count < needed || (needsValue && usable.Count > needed))
         {
             throw new RegretDataException(table.AtRow(table.HeaderRow).Describe(),
