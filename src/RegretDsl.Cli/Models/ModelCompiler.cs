@@ -12,8 +12,17 @@ internal static class ModelCompiler
     // An installed tool has no reference assemblies, so it compiles against the ones it runs on.
     private static readonly string[] FrameworkAssemblies = ["System.Private.CoreLib", "System.Runtime", "System.Collections", "System.Linq", "System.Memory"];
 
+    // Most of a first compilation is spent jitting Roslyn itself, which another core can begin while the model is checked.
+    private static readonly Lazy<Task> WarmUp = new(() => Environment.ProcessorCount == 1 ? Task.CompletedTask : Task.Run(() => Assemble("""
+        public sealed record Sample(int[] Items)
+        {
+            public int Sum() => System.Linq.Enumerable.Sum(Items, item => item + 1);
+        }
+        """)));
+
     public static CompiledModel Compile(ModelFile file)
     {
+        _ = WarmUp.Value;
         CheckedModel model = file.Check();
         GeneratedCode code = CSharpEmitter.Emit(model.Bound, rootNamespace: null, file.FileName);
         return new CompiledModel(Assemble(code.Source, code.LineTable), [.. model.Warnings.Skip(file.EncodingWarnings.Count).Select(warning => warning[file.Path.Length..])]);
