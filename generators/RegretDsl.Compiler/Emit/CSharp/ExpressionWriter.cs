@@ -46,6 +46,9 @@ internal sealed class ExpressionWriter(CodeContext context)
         _ => value is LoopIndex or SetSize,
     };
 
+    private static bool IsText(Scalar value) =>
+        value is Text or LoopIndex { IsText: true } or Entry { Parameter.Type.Kind: ValueKind.Text } || (value is Choice choice && IsText(choice.Then));
+
     private static string Numeral(Number number) => Escaping.Numeral(number.Value) is var text && !IsInt(number) && text.All(char.IsDigit) ? text + ".0" : text;
 
     private string Of(Scalar value, Precedence context) => Spell(value) is var (text, precedence) && precedence < context ? $"({text})" : text;
@@ -67,6 +70,9 @@ internal sealed class ExpressionWriter(CodeContext context)
             $"{Left(product.Left, product.Right, Precedence.Product)} {(product.Operator == ProductOperator.Divide ? '/' : '*')} {Right(product.Left, product.Right, Precedence.Unary)}",
             Precedence.Product),
         Choice choice => ($"{Of(choice.Condition, Precedence.Or)} ? {Of(choice.Then, Precedence.Or)} : {Of(choice.Else)}", Precedence.Choice),
+        Comparison { Operator: not (ComparisonOperator.Equal or ComparisonOperator.NotEqual) } test when IsText(test.Left) => (
+            $"string.CompareOrdinal({Of(test.Left)}, {Of(test.Right)}) {Escaping.Operator(test.Operator)} 0",
+            Precedence.Comparison),
         Comparison test => ($"{Of(test.Left, Precedence.Addition)} {Escaping.Operator(test.Operator)} {Of(test.Right, Precedence.Addition)}", Precedence.Comparison),
         Membership test => ($"{context.Positions.Search(test.Set, test.Keys)} >= 0", Precedence.Comparison),
         Logical { Operator: LogicalOperator.And } all => (string.Join(" && ", all.Operands.Select(operand => Of(operand, Precedence.Comparison))), Precedence.And),
