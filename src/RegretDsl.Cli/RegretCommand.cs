@@ -1,5 +1,6 @@
 using System.CommandLine;
 using RegretDsl.Cli.Batch;
+using RegretDsl.Cli.Editor;
 using RegretDsl.Cli.Generate;
 using RegretDsl.Cli.Review;
 using RegretDsl.Cli.Scaffold;
@@ -36,6 +37,7 @@ internal static class RegretCommand
         ExplainCommand.Create(terminal),
         EmitCommand.Create(terminal),
         ExportCommand.Create(terminal),
+        LspCommand.Create(terminal),
         GenerateCommand.Create(terminal),
         BatchCommand.Create(terminal),
         SummarizeCommand.Create(terminal),

@@ -6,6 +6,7 @@ var benchmarks = new SortedDictionary<string, Func<string[], int>>(StringCompare
     ["fuzz-grammar"] = RegretDsl.Benchmarks.Grammar.GrammarFuzzer.Run,
     ["generation"] = RegretDsl.Benchmarks.Generation.GenerationBenchmark.Run,
     ["loading"] = RegretDsl.Benchmarks.Loading.LoadingBenchmark.Run,
+    ["lsp"] = RegretDsl.Benchmarks.Editor.EditLatency.Run,
     ["read-instances"] = RegretDsl.Benchmarks.Command.InstanceReading.Run,
     ["solve"] = RegretDsl.Benchmarks.Solving.SolveBenchmark.Run,
     ["startup"] = RegretDsl.Benchmarks.Command.StartupBenchmark.Run,

@@ -28,6 +28,9 @@ public class LimitTests
     public void DeeperNestingIsRefusedOnASmallStack(string open, string core, string close) =>
         Assert.Equal(["RGT0702"], Errors(Nest(open, core, close, 80_000)));
 
+    [Fact]
+    public void HundredThousandBracketsAreRefused() => Assert.Equal(["RGT0702"], Errors(Nest("(", "n", ")", 100_000)));
+
     // With any backtracking this would take 2^60 steps.
     [Theory]
     [MemberData(nameof(Nestings))]

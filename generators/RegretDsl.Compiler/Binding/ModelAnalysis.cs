@@ -24,6 +24,9 @@ public sealed class ModelAnalysis
     /// <summary>For editors: the tokens, without comments.</summary>
     public IReadOnlyList<Token> Tokens { get; init; } = [];
 
+    /// <summary>For editors: the tokens of each declaration, sound or not.</summary>
+    public IReadOnlyList<IReadOnlyList<Token>> Declarations { get; init; } = [];
+
     /// <summary>For editors: every declared name, even in a model with errors.</summary>
     public IReadOnlyList<DeclaredSymbol> Symbols { get; init; } = [];
 
@@ -79,6 +82,7 @@ public sealed class ModelAnalysis
             Model = model,
             Diagnostics = diagnostics.InTextOrder(),
             Tokens = tokens,
+            Declarations = [.. declarations.Select(declaration => declaration.Tokens)],
             Symbols = scope.Declarations,
             References = scope.References,
         };

@@ -1,0 +1,19 @@
+using RegretDsl.Compiler.Syntax;
+
+namespace RegretDsl.LanguageServer.Analysis;
+
+/// <summary>What a declaration's first word tells about the rest.</summary>
+internal static class Declaration
+{
+    public static bool HasName(Token keyword) => keyword is { Kind: TokenKind.Keyword, Value: "set" or "param" or "var" or "constraint" };
+
+    public static bool IsObjective(Token keyword) => keyword.Is("minimize") || keyword.Is("maximize");
+
+    public static IReadOnlyList<string> TypesOf(Token keyword) => keyword.Value switch
+    {
+        "set" => Vocabulary.SetTypes,
+        "param" => Vocabulary.ParameterTypes,
+        "var" => Vocabulary.VariableTypes,
+        _ => [],
+    };
+}

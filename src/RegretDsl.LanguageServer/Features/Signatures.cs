@@ -1,0 +1,59 @@
+using RegretDsl.Compiler.Binding;
+
+namespace RegretDsl.LanguageServer.Features;
+
+/// <summary>One-line accounts of symbols and of the language's own words.</summary>
+internal static class Signatures
+{
+    public static IReadOnlyDictionary<string, string> Words { get; } = new Dictionary<string, string>
+    {
+        ["model"] = "Names the model and its generated class. It comes first.",
+        ["set"] = "Declares a set, a range or a relation.",
+        ["param"] = "Declares values from the data, or computes them from earlier ones.",
+        ["var"] = "Declares decisions.",
+        ["minimize"] = "The classical objective. Regret is measured against its least value in each scenario.",
+        ["maximize"] = "The classical objective. Regret is measured against its greatest value in each scenario.",
+        ["constraint"] = "Declares one row, or one for each turn of its binders.",
+        ["relax"] = "Leaves a binary's upper bound out of the LP relaxation that LPH dualises. It never changes a plan's regret.",
+        ["where"] = "Keeps only the members that meet a condition.",
+        ["default"] = "The value of entries that the data leaves out.",
+        ["number"] = "A finite real number.",
+        ["int"] = "An integer.",
+        ["string"] = "Text.",
+        ["bool"] = "True or false, for conditions.",
+        ["interval"] = "An uncertain cost with a lower and an upper end. It multiplies one binary variable, in the objective.",
+        ["binary"] = "0 or 1.",
+        ["integer"] = "An integer decision. Without a bound it may be negative.",
+        ["continuous"] = "A real decision. Without a bound it may be negative.",
+        ["sum"] = "sum(i in S) term: adds the term up. The term ends at the first plus or minus.",
+        ["count"] = "count(S): the number of members of a set or relation.",
+        ["min"] = "min(a, b): the smaller of two numbers.",
+        ["max"] = "max(a, b): the larger of two numbers.",
+        ["abs"] = "abs(a): the number without its sign.",
+        ["floor"] = "floor(a): the number rounded down to an int.",
+        ["ceil"] = "ceil(a): the number rounded up to an int.",
+    };
+
+    public static string Of(Symbol symbol) => symbol switch
+    {
+        RelationSymbol relation => $"set {relation.Name}({string.Join(", ", relation.Fields.Select(field => $"{field.Name} in {field.Set}"))})",
+        SetSymbol set => $"set {set.Name}: {new ModelType(set.MemberKind)}",
+        ParameterSymbol parameter => $"param {parameter.Name}{Dimensions(parameter)}: {parameter.Type}",
+        VariableSymbol variable => $"var {variable.Name}{Dimensions(variable)}: {Domain(variable)}",
+        ConstraintSymbol => $"constraint {symbol.Name}",
+        BrokenSymbol broken => $"{broken.Keyword} {broken.Name}",
+        IndexSymbol { Type.Set: { } set } => $"{symbol.Name} in {set}",
+        IndexSymbol { Type.IsError: false } index => $"{index.Name}: {index.Type}",
+        _ => symbol.Name,
+    };
+
+    private static string Dimensions(IndexedSymbol symbol) =>
+        symbol.Dimensions.Count == 0 ? "" : $"[{string.Join(", ", symbol.Dimensions.Select(dimension => dimension.Set.Name))}]";
+
+    private static string Domain(VariableSymbol variable) => variable.Domain switch
+    {
+        VariableDomain.Binary => "binary",
+        VariableDomain.Integral => "integer",
+        _ => "continuous",
+    };
+}

@@ -1,0 +1,56 @@
+using static RegretDsl.LanguageServer.Tests.Editor;
+
+namespace RegretDsl.LanguageServer.Tests;
+
+[Collection(nameof(Editor))]
+public class CompletionTests(Editor editor)
+{
+    private const string Words = " sum count min max abs floor ceil if not true false";
+
+    [Theory]
+    [InlineData("con‸", "set param var minimize maximize constraint relax")]
+    [InlineData("param ‸", "")]
+    [InlineData("param p[‸", "Nodes Arcs")]
+    [InlineData("var y[Nodes, ‸]: binary;", "Nodes Arcs")]
+    [InlineData("param p: ‸", "number int interval bool Nodes")]
+    [InlineData("var y[Arcs]: bi‸;", "binary integer continuous")]
+    [InlineData("set S: ‸", "int string")]
+    [InlineData("relax ‸", "use")]
+    [InlineData("minimize sum(‸", "")]
+    [InlineData("minimize sum(a in ‸) 1;\nset Later: int;", "Nodes Arcs origin")]
+    [InlineData("param n = count(‸", "Nodes Arcs")]
+    [InlineData("minimize sum(a in Arcs where a.‸", "tail head")]
+    [InlineData("constraint c[a in Arcs]: use[a.he‸", "tail head")]
+    [InlineData("minimize sum(a in Arcs) ‸", "a origin cost usage use" + Words)]
+    [InlineData("minimize sum(a in Arcs) -2 * -‸", "a origin cost usage use" + Words)]
+    [InlineData("minimize sum(a in Arcs) use[a] + ‸", "origin cost usage use" + Words)]
+    [InlineData("minimize sum(a in Arcs) (use[a] + ‸", "a origin cost usage use" + Words)]
+    [InlineData("constraint c[v in Nodes]: sum((i, v) in Arcs) u‸", "i v origin usage use" + Words)]
+    [InlineData("constraint c[v in Nodes]: sum((i, v) in Arcs) use[i, v] <= ‸", "v origin usage use" + Words)]
+    [InlineData("constraint c[a in Arcs]: sum(v in Nodes) use[‸", "a v origin usage" + Words)]
+    [InlineData("param p[v in Nodes] = ‸", "v origin usage" + Words)]
+    [InlineData("param p: int >= 0 ‸", "default in and or")]
+    [InlineData("param p = if origin > 1 ‸", "then in and or")]
+    [InlineData("// co‸", "")]
+    [InlineData("minimize /* co‸ */", "")]
+    [InlineData("minimize \"co‸\"", "")]
+    [InlineData("relax /* a */ // b\n ‸", "use")]
+    public void OffersWhatMayStandThere(string text, string expected) => Assert.Equal(expected, Labels(Head + text));
+
+    [Fact]
+    public void EmptyFileOffersModel() => Assert.Equal("model", Labels("‸"));
+
+    [Fact]
+    public void HalfTypedDeclarationsAreOffered() => Assert.Equal("w y" + Words, Labels("model M;\nparam w[\nvar y: bin;\nminimize ‸"));
+
+    [Fact]
+    public void ItemsCarryTypeAndDocumentation()
+    {
+        var cost = editor.Open(Head + "minimize ‸").Ask("completion").AsArray().Single(item => (string)item["label"] == "cost");
+
+        Assert.Equal(("param cost[Arcs]: interval", "Travel time."), ((string)cost["detail"], (string)cost["documentation"]));
+    }
+
+    private string Labels(string text) =>
+        string.Join(' ', editor.Open(text).Ask("completion").AsArray().OrderBy(item => (string)item["sortText"], StringComparer.Ordinal).Select(item => (string)item["label"]));
+}
