@@ -205,6 +205,7 @@ internal sealed partial class ExpressionBinder(Scope scope, Constants constants,
             {
                 IndexedSymbol { Dimensions.Count: > 0 } => $"'{name}' is not a function. Its indices go in square brackets: '{name}[...]'.",
                 IndexedSymbol or IndexSymbol => $"'{name}' is not a function. Write '{name} * (...)' to multiply.",
+                _ when name is "len" or "card" or "size" => $"There is no function '{name}'. Did you mean 'count'?",
                 _ => $"There is no function '{name}'.{Wording.DidYouMean(name, Vocabulary.Functions) ?? $" The functions are {string.Join(", ", Vocabulary.Functions)}."}",
             });
         }

@@ -8,6 +8,8 @@ internal static class ExpressionGrammar
 {
     public const string Value = "a value";
 
+    public const string Term = "the term to add up, as in 'sum(i in S) x[i]'";
+
     public static readonly Parser<ExpressionSyntax> Expression = Nested(() => Loosest!);
 
     private static readonly Parser<Token> CloseRound = Word(")");
@@ -61,7 +63,7 @@ internal static class ExpressionGrammar
         from keyword in NameBefore("(", "sum")
         from binders in Binders
         from close in CloseRound
-        from body in Nested(() => Product!).Named("the term to add up, as in 'sum(i in S) x[i]'")
+        from body in Nested(() => Product!).Named(Term)
         select new SumSyntax(keyword.Span.Through(body.Span), binders, body);
 
     private static readonly Parser<ExpressionSyntax> Factor =

@@ -51,6 +51,7 @@ internal sealed class SyntaxError(List<Token> tokens, int start, int position, s
         (_, "{") => Previous.Value == "sum" ? " Write 'sum(i in S) term'." : " Indices go in square brackets, as in 'cost[S]'.",
         ("minimize" or "maximize", ":") when position == start + 2 => $" An objective has no name: write '{Keyword.Value} ...;'.",
         ("constraint", _) when position == start + 1 || expected == "':'" => " Write 'constraint name: ...;' or 'constraint name[i in S]: ...;'.",
+        ("param", "[") when Previous.Is(":") => " An interval's ends come from the data: write ': interval'.",
         ("relax", _) => " Write 'relax x >= 0;' for the whole variable.",
         ("param", "=") when expected == "';'" && HasType() => " Write 'default' for a value that data may replace, or 'param name = ...;' without a type.",
         ("param" or "var", ">" or "<" or "=" or "==") when expected == "';'" && HasType() => " A bound is written with '>=' or '<='.",
@@ -68,13 +69,42 @@ internal sealed class SyntaxError(List<Token> tokens, int start, int position, s
         ":" or "if" or "with" when expected is "')'" or "']'" => " A binder's condition follows 'where'.",
         "for" => " Binders come first: write 'sum(i in S) term' or 'constraint name[i in S]: ...;'.",
         "where" when expected == "';'" => " A condition goes inside the brackets, after the binders.",
+        "." when Previous.Is("]") => " An entry has no fields, and a model cannot use the ends of an interval. Declare a 'number' parameter for the value.",
         "mod" => " Write '%'.",
         "," when expected == "';'" && Previous.Kind == TokenKind.Number => " A decimal number has a point, as in '2.5'.",
+        _ when expected == ExpressionGrammar.Term => " The term follows the brackets, which hold only binders.",
+        _ when FollowsValue && CureAfterBinders() is { } cure => cure,
+        ";" when expected == "'else'" && Keyword.Is("constraint") => " Every 'if' has an 'else'. To leave rows out, add 'where' to the binders.",
         _ when expected == "'else'" => " Every 'if' has an 'else'; 'else 0' adds nothing.",
         _ when FollowsValue && Found.Kind == TokenKind.Name && Wording.DidYouMean(Found.Value, Vocabulary.ExpressionKeywords.Concat(Vocabulary.Declarations)) is { } cure => cure,
         _ when FollowsValue && (Found.Kind is TokenKind.Name or TokenKind.Number || Found.Is("(")) => " Is an operator such as '*' missing before it?",
         _ => null,
     };
+
+    /// <summary>For a word used as <c>sum</c> is, such as <c>forall(i in S)</c>, which the grammar has read as a call.</summary>
+    private string? CureAfterBinders()
+    {
+        if (!Previous.Is(")") || !(Found.Kind is TokenKind.Name or TokenKind.Number || Found.Is("(")))
+        {
+            return null;
+        }
+
+        var (open, hasBinder) = (position - 1, false);
+        for (var depth = 1; depth > 0 && open > start + 1;)
+        {
+            var token = tokens[--open];
+            depth += token.Is(")") ? 1 : token.Is("(") ? -1 : 0;
+            hasBinder |= depth == 1 && token.Is("in");
+        }
+
+        return !hasBinder ? null : tokens[open - 1].Value switch
+        {
+            "forall" or "foreach" or "for" => " Binders follow the constraint's name: write 'constraint name[i in S]: ...;'.",
+            "min" or "max" => " 'min' and 'max' take two numbers and no binder. To bound every member, write 'constraint name[i in S]: ...;'.",
+            "Sum" or "SUM" or "Σ" or "quicksum" => " Write 'sum(i in S) term'.",
+            _ => null,
+        };
+    }
 
     private bool HasType() => tokens.FindIndex(start, position - start, token => token.Is(":")) >= 0;
 }
