@@ -12,6 +12,7 @@ internal sealed class LabelSetting(int resourceCount)
 {
     private const int MaxLabels = 6_000_000;
     private const int QuickLabels = 100_000;
+    private const int LabelsPerNode = 25;
 
     private readonly double[] prices = new double[resourceCount];
     private readonly List<Label> labels = [];
@@ -40,6 +41,19 @@ internal sealed class LabelSetting(int resourceCount)
             FindFirstPrices(network, costs);
         }
 
+        // So many labels mean that the prices do not suit these costs.
+        (int[]? Arcs, double Bound) found = Search(network, costs, toBeat, step, LabelsPerNode * network.NodeCount, deadline);
+        if (labels.Count <= LabelsPerNode * network.NodeCount)
+        {
+            return found;
+        }
+
+        AdjustPrices(network, costs, 2);
+        return Search(network, costs, toBeat, step, isQuick ? QuickLabels : MaxLabels, deadline);
+    }
+
+    private (int[]? Arcs, double Bound) Search(Network network, double[] costs, double toBeat, double step, int maxLabels, Deadline deadline)
+    {
         double[] remaining = PriceAndNudge(network, costs, 1.02, out double[] priced, out double refund);
         labels.Clear();
         used.Clear();
@@ -54,7 +68,7 @@ internal sealed class LabelSetting(int resourceCount)
         double cutoff = toBeat - step;
         for (int popped = 1; open.TryDequeue(out int label, out double bound) && bound < cutoff; popped++)
         {
-            if (labels.Count > (isQuick ? QuickLabels : MaxLabels) || (popped % 1024 == 0 && deadline.IsReached))
+            if (labels.Count > maxLabels || (popped % 1024 == 0 && deadline.IsReached))
             {
                 return (Trace(best), bound);
             }
@@ -79,7 +93,12 @@ internal sealed class LabelSetting(int resourceCount)
             prices[resource] = (costs.Sum() + 1e-9) / (network.Usage[resource].Sum() + 1e-9) / resourceCount;
         }
 
-        for (double factor = 4; factor > 1.03; factor = Math.Pow(factor, 0.7))
+        AdjustPrices(network, costs, 4);
+    }
+
+    private void AdjustPrices(Network network, double[] costs, double firstFactor)
+    {
+        for (double factor = firstFactor; factor > 1.02; factor = Math.Pow(factor, 0.7))
         {
             PriceAndNudge(network, costs, factor, out _, out _);
         }

@@ -96,12 +96,11 @@ internal sealed class WarmAdversary : IAdversary
 
         (double Bound, int Nodes) SearchCore(Restriction core, double target, int nodeLimit)
         {
-            bool counts = hasFewRows && 1 > 0;
-            SparseProgram searched = counts ? WithCount(core.Program) : core.Program;
+            SparseProgram searched = hasFewRows ? WithCount(core.Program) : core.Program;
             using var coreLp = new DenseDualLp(searched);
             var inCore = new DepthFirstSearch(searched, coreLp, pseudoCosts, [.. core.Kept, identity.Length], values => Accept(core.Expand(values.AsSpan(..core.Kept.Length))))
             {
-                FirstBranch = counts ? core.Kept.Length : null,
+                FirstBranch = hasFewRows ? core.Kept.Length : null,
             };
             return (inCore.Run(target, nodeLimit, deadline), inCore.Nodes);
         }

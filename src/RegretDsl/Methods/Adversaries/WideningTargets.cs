@@ -8,7 +8,7 @@ internal sealed class WideningTargets(DepthFirstSearch search, double step)
 {
     private const int FirstFreeColumns = 12;
     private const int MaxRounds = 40;
-    private const double Growth = 4;
+    private const double Growth = 8;
 
     private double margin;
     private double stride;

@@ -8,13 +8,13 @@ namespace RegretDsl.Methods.Auto;
 internal sealed class SeparationSchedule(SolveContext context, CutSeparator separator)
 {
     private const int RootPatience = 20;
-    private const double RootProgress = 0.01;
+    private const double RootProgress = 0.005;
     private const int NodePatience = 1;
     private const double NodeProgress = 0.1;
     private const double Pull = 0.7;
     private const double MinViolation = 0.02;
-    private const int FullEvery = 10;
-    private const int AdversaryEvery = 1;
+    private const int FullEvery = 4;
+    private const int AdversaryEvery = 4;
 
     private readonly List<double> objectives = [];
     private long node = -1;
@@ -41,7 +41,9 @@ internal sealed class SeparationSchedule(SolveContext context, CutSeparator sepa
         double toBeat = point[^1] - Math.Max(1e-4, gap * (isRoot ? RootProgress / RootPatience : MinViolation));
         calls++;
         Effort effort = calls % (isRoot ? 2 : FullEvery) == 0 ? Effort.Full : isRoot || calls % AdversaryEvery == 0 ? Effort.Adversary : Effort.Pools;
-        return isRoot && Stabilised(point, toBeat, effort) is [_, ..] cuts ? cuts : separator.Separate(point, toBeat, effort, context.Deadline);
+        List<SparseRow> cuts = isRoot ? Stabilised(point, toBeat, effort) : [];
+        cuts = cuts.Count > 0 ? cuts : separator.Separate(point, toBeat, effort, context.Deadline);
+        return cuts.Count > 0 || !isRoot ? cuts : separator.Separate(point, toBeat, Effort.Utmost, context.Deadline);
     }
 
     private static double RightSide(SparseRow cut, double[] point) =>

@@ -17,12 +17,16 @@ internal enum Effort
 
     /// <summary>Also a search for new moves around the best rival.</summary>
     Full,
+
+    /// <summary>The same with a longer call to the adversary, and moves around several rivals.</summary>
+    Utmost,
 }
 
 /// <summary>Finds Benders cuts, lifted by moves where that makes them deeper, at fractional points of the master. It serves one thread.</summary>
 internal sealed class CutSeparator
 {
     private const int Bases = 20;
+    private const int UtmostBases = 4;
     private const int MaxCuts = 3;
     private const int Partners = 5;
 
@@ -61,9 +65,9 @@ internal sealed class CutSeparator
     {
         double[] scenario = instance.ScenarioAt(point);
         List<(Plan Rival, double Cost)> bases = judge.Pool.Cheapest(scenario, lifts ? Bases : MaxCuts);
-        if (effort >= Effort.Adversary && (detours is null || (effort == Effort.Full && fullEfforts++ % RivalsEvery == 0)))
+        if (effort >= Effort.Adversary && (detours is null || effort == Effort.Utmost || (effort == Effort.Full && fullEfforts++ % RivalsEvery == 0)))
         {
-            var query = new Query(scenario, 0.01) { IsQuick = true, Known = bases.FirstOrDefault().Rival };
+            var query = new Query(scenario, 0.01) { IsQuick = effort < Effort.Utmost, IsHeuristic = true, Known = bases.FirstOrDefault().Rival };
             if (judge.RespondBeyondPool(query, deadline) is { Best: { } found } response && !found.Equals(query.Known))
             {
                 bases.Insert(0, (found, response.Value));
@@ -71,9 +75,9 @@ internal sealed class CutSeparator
             }
         }
 
-        if (lifts && effort == Effort.Full && detours is null && bases.Count > 0)
+        if (lifts && effort >= Effort.Full && detours is null)
         {
-            LearnRepairs(bases[0].Rival, point);
+            bases.Take(effort == Effort.Utmost ? UtmostBases : 1).ToList().ForEach(entry => LearnRepairs(entry.Rival, point, effort));
         }
 
         List<(Move Move, double Gain)> gaining = detours is null ? moves.Gaining(move => move.GainAt(point)) : [];
@@ -84,7 +88,7 @@ internal sealed class CutSeparator
         });
         var cuts = new List<SparseRow>();
         double deepest = Math.Min(toBeat, candidates.Count == 0 ? toBeat : candidates.Min(candidate => candidate.Value));
-        if (effort >= Effort.Adversary && detours?.Find(point, scenario, moves, effort == Effort.Full, deepest, sum, deadline) is { } path)
+        if (effort >= Effort.Adversary && detours?.Find(point, scenario, moves, effort >= Effort.Full, deepest, sum, deadline) is { } path)
         {
             cuts.Add(sum.Take());
             judge.Pool.Add(path);
@@ -109,7 +113,7 @@ internal sealed class CutSeparator
         }
     }
 
-    private void LearnRepairs(Plan rival, double[] point)
+    private void LearnRepairs(Plan rival, double[] point, Effort effort)
     {
         // A flip is priced at the best that it can cost near this point, so no chain that could gain is cut short.
         double[] flipCosts = [.. instance.Lower.Select((lower, column) => point[column] < 1 - 1e-6 ? lower : instance.Upper[column])];
@@ -118,7 +122,7 @@ internal sealed class CutSeparator
             flipCosts[column] = point[column] > 1e-6 ? -instance.Upper[column] : -instance.Lower[column];
         }
 
-        repairs.Value.Visit(rival, flipCosts, 0, maxRepairs: 3, steps: 200, flips =>
+        repairs.Value.Visit(rival, flipCosts, 0, maxRepairs: 3, steps: effort == Effort.Utmost ? 4000 : 600, flips =>
         {
             double cost = 0;
             foreach (int flip in flips)

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using RegretDsl.Methods.Adversaries;
 using RegretDsl.Methods.Cuts;
 
 namespace RegretDsl.Methods.Search;
@@ -11,15 +12,27 @@ internal sealed class ExchangeSearch(SolveContext context, Instance plans, Judge
 {
     private const int Witnesses = 64;
     private const int Shortlist = 40;
-    private const int WanderSteps = 30;
+    private const int WanderSteps = 15;
 
     private readonly HashSet<Plan> visited = [];
+    private long walks;
 
     /// <summary>Moves to a better neighbour for as long as there is one.</summary>
     public void Descend(Plan start) => Walk(start, uphillSteps: 0);
 
-    /// <summary>Moves to the best neighbour not yet visited, better or not, for a number of steps.</summary>
-    public void Wander(Plan start) => Walk(start, WanderSteps);
+    /// <summary>Moves to the best neighbour not yet visited, better or not, for a number of steps. Every other walk starts somewhere new.</summary>
+    public void Wander(Plan best) => Walk(walks++ % 2 == 0 ? best : Elsewhere(best) ?? best, WanderSteps);
+
+    /// <summary>A good plan at random costs within the intervals, which favour more or less of the given plan.</summary>
+    private Plan? Elsewhere(Plan plan)
+    {
+        Instance instance = context.Instance;
+        double loyalty = random.NextDouble() * 0.5, spread = random.NextDouble();
+        double[] values = plan.ToDense(instance.ColumnCount);
+        double Place(int column) => Math.Clamp(0.5 + (loyalty * (0.5 - values[column])) + (spread * (random.NextDouble() - 0.5)), 0, 1);
+        double[] costs = instance.ScenarioAt([.. Enumerable.Range(0, values.Length).Select(Place)]);
+        return judge.Respond(new Query(costs, context.Precision.Step) { IsHeuristic = true }, context.Deadline).Best;
+    }
 
     private void Walk(Plan start, int uphillSteps)
     {
@@ -35,24 +48,26 @@ internal sealed class ExchangeSearch(SolveContext context, Instance plans, Judge
             context.Instance, column => (values[column] == 1 || plans.IsFreeBinary(column)) && (isSmall || disagreement[column] > 1e-9 || random.Next(3) == 0));
         var frozenUntil = new int[plans.ColumnCount];
         Plan current = start;
+        bool descends = uphillSteps == 0;
+        double lowest = descends ? context.Ledger.Findings.Regret : judge.Estimate(start, context.Deadline).AtLeast;
         for (int step = 1; uphillSteps >= 0 && !context.Deadline.IsReached; step++)
         {
-            double record = context.Ledger.Findings.Regret;
-            double ceiling = uphillSteps == 0 ? context.Ledger.Cutoff : record + (0.05 * record) + 2;
-            if (BestNeighbour(current, repairs, ceiling, column => frozenUntil[column] >= step) is not var (next, flips))
+            double ceiling = descends ? context.Ledger.Cutoff : (1.05 * Math.Max(lowest, context.Ledger.Findings.Regret)) + 2;
+            if (BestNeighbour(current, repairs, ceiling, column => frozenUntil[column] >= step) is not var (next, flips, regret))
             {
                 return;
             }
 
             visited.Add(current = next);
-            Array.ForEach(flips, flip => frozenUntil[Move.ColumnOf(flip)] = uphillSteps == 0 ? 0 : step + random.Next(2, 8));
-            uphillSteps -= context.Ledger.Findings.Regret < record ? 0 : 1;
+            Array.ForEach(flips, flip => frozenUntil[Move.ColumnOf(flip)] = descends ? 0 : step + random.Next(2, 8));
+            uphillSteps -= regret < lowest ? 0 : 1;
+            lowest = Math.Min(lowest, regret);
         }
     }
 
-    private (Plan Plan, int[] Flips)? BestNeighbour(Plan plan, RepairMoves repairs, double ceiling, Predicate<int> isFrozen)
+    private (Plan Plan, int[] Flips, double Regret)? BestNeighbour(Plan plan, RepairMoves repairs, double ceiling, Predicate<int> isFrozen)
     {
-        (Plan, int[])? best = null;
+        (Plan, int[], double)? best = null;
         foreach (int[] flips in Promising(plan, repairs, ceiling, isFrozen))
         {
             double[] values = plan.ToDense(plans.ColumnCount);
@@ -70,7 +85,7 @@ internal sealed class ExchangeSearch(SolveContext context, Instance plans, Judge
 
             if (estimate < ceiling)
             {
-                (best, ceiling) = ((neighbour, flips), estimate);
+                (best, ceiling) = ((neighbour, flips, estimate), estimate);
             }
         }
 

@@ -37,7 +37,8 @@ internal sealed class PlanSearch
         duals = new DualSearch(context, judge, shortlist, random);
         lph = new(() => new LphSearch(context, plans, shortlist, neighbourhoods));
         localBranching = new(() => new LocalBranching(context, plans, judge, neighbourhoods));
-        kinds = Array.FindAll([Parts.DualSearch, Parts.ExchangeSearch, Parts.LocalBranching, Parts.LphSearch], context.Uses);
+        kinds = Array.FindAll(
+            [Parts.DualSearch, Parts.ExchangeSearch, Parts.LocalBranching, Parts.LphSearch], kind => context.Uses(kind) && (kind != Parts.DualSearch || shortlist.HasRelaxation));
     }
 
     private Plan Best => context.Ledger.Findings.Best?.Plan ?? first;
@@ -57,7 +58,7 @@ internal sealed class PlanSearch
             long started = Stopwatch.GetTimestamp();
             search.Step(kind, isSlow);
             double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
-            spent[kind] += 0.002 + (kind == Parts.None ? seconds / 4 : seconds);
+            spent[kind] += 0.0002 + (kind == Parts.None ? seconds / 4 : seconds);
         }
     }
 

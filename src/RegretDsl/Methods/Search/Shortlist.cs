@@ -25,6 +25,8 @@ internal sealed class Shortlist
         lp = !free.IsInfeasible && DenseDualLp.Suits(free.Program) ? new DenseDualLp(free.Program) : null;
     }
 
+    public bool HasRelaxation => lp is not null;
+
     /// <summary>The plan with the least LPH objective so far.</summary>
     public Plan? Leader { get; private set; }
 

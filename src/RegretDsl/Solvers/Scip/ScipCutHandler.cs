@@ -125,7 +125,14 @@ internal sealed unsafe class ScipCutHandler : NativeCallbacks
 
     private int Separate()
     {
-        int result = Add(guide.Separate(ReadPoint(), ReadNode())) ?? ResultDidNotFind;
+        // SCIP reports no bound until the root's separation is over.
+        TreeNode node = ReadNode();
+        if (node.Depth == 0)
+        {
+            OnBound(node.Objective);
+        }
+
+        int result = Add(guide.Separate(ReadPoint(), node)) ?? ResultDidNotFind;
         UpdateCutoff();
         return result;
     }

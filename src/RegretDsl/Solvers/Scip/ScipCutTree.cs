@@ -36,5 +36,13 @@ internal sealed class ScipCutTree(int seed) : ICutTree
         model.Set("separating/maxstallrounds", -1);
         model.Set("separating/poolfreq", 1);
         model.Set("limits/memory", 1200.0);
+
+        // Strong branching pays, but on dense cuts its default effort takes most of the time.
+        model.Set("branching/relpscost/maxreliable", 2.0);
+        model.Set("branching/relpscost/initcand", 20);
+        model.Set("branching/relpscost/inititer", 30);
+        model.Set("branching/relpscost/maxlookahead", 6);
+        model.Set("branching/relpscost/sbiterofs", 5000);
+        model.Set("branching/relpscost/maxproprounds", 0);
     }
 }
