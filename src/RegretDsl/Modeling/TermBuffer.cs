@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace RegretDsl.Modeling;
@@ -12,9 +11,7 @@ internal sealed class TermBuffer(int rowCount, SparseProgram? basis)
 
     private readonly int[] lengths = new int[rowCount];
     private readonly List<Term[]> fullChunks = [];
-
-    // Pooled, since touching fresh memory costs more than all the sorting.
-    private Term[] chunk = ArrayPool<Term>.Shared.Rent(64);
+    private Term[] chunk = new Term[64];
     private int used;
     private int inFullChunks = basis?.NonZeroCount ?? 0;
 
@@ -61,10 +58,7 @@ internal sealed class TermBuffer(int rowCount, SparseProgram? basis)
             }
         }
 
-        fullChunks.Add(chunk);
-        fullChunks.ForEach(spent => ArrayPool<Term>.Shared.Return(spent));
         fullChunks.Clear();
-        chunk = [];
         MergeRepeats(firstRow, columnCount, starts, columns, coefficients);
         Array.Resize(ref columns, starts[^1]);
         Array.Resize(ref coefficients, starts[^1]);
@@ -120,7 +114,7 @@ internal sealed class TermBuffer(int rowCount, SparseProgram? basis)
     {
         fullChunks.Add(chunk);
         inFullChunks += used;
-        chunk = ArrayPool<Term>.Shared.Rent(Math.Min(2 * chunk.Length, LargestChunk));
+        chunk = GC.AllocateUninitializedArray<Term>(Math.Min(2 * chunk.Length, LargestChunk));
         used = 0;
     }
 
