@@ -91,6 +91,17 @@ public class OutcomeTests
     }
 
     [Fact]
+    public void TwoCostsThatHappenToBeCloseDoNotCostAProof()
+    {
+        Interval[] costs = [new(Math.E, Math.PI), new(49.4217521, 80.4), new(49.4217522, 97.6), new(56.9, 81.1), new(64.4, 107.2)];
+
+        SolveResult result = Solve(new(costs, [NumericModel.Cover([0, 1, 2, 3, 4])]), Method.Auto, SolverBackend.Auto);
+
+        Assert.Equal((SolveStatus.Optimal, 0), (result.Status, result.Regret));
+        Assert.Empty(result.Warnings);
+    }
+
+    [Fact]
     public void AStartPlanIsKeptUnlessItBreaksAConstraint()
     {
         var model = new NumericModel([new(1, 6), new(2, 4)], [NumericModel.Cover([0, 1])]);

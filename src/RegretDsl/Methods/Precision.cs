@@ -28,7 +28,10 @@ internal sealed class Precision
 
         multiplier = Math.ScaleB(1, Math.ILogB(largest) - LargestCostExponent);
         Tolerance = RelativeTolerance * ToUnits(largest);
-        FinestDifference = ToUnits(sizes.Zip(sizes.Skip(1), (smaller, larger) => larger - smaller).Where(gap => gap > 1e-14 * largest).Min());
+
+        // The lower quartile, since among many real costs some two lie close together by chance.
+        double[] gaps = [.. sizes.Zip(sizes.Skip(1), (smaller, larger) => larger - smaller).Where(gap => gap > 1e-14 * largest).Order()];
+        FineDifference = ToUnits(gaps[gaps.Length / 4]);
     }
 
     /// <summary>Whether every plan costs a whole number of units in every extreme scenario, so that bounds may be rounded.</summary>
@@ -43,7 +46,7 @@ internal sealed class Precision
     /// <summary>Values this close together count as equal.</summary>
     public double Slack => IsWhole ? 0 : 3 * Tolerance;
 
-    private double FinestDifference { get; }
+    private double FineDifference { get; }
 
     public double ToUnits(double cost) => cost * divisor / multiplier;
 
@@ -56,7 +59,7 @@ internal sealed class Precision
     public double RoundDown(double bound) => IsWhole ? Math.Floor(bound + 0.5) : bound + Tolerance;
 
     /// <summary>Whether the tolerance is too coarse for a regret of this size to be called optimal.</summary>
-    public bool IsTooCoarseFor(double regret) => !IsWhole && Slack > 1e-3 * Math.Max(regret, FinestDifference);
+    public bool IsTooCoarseFor(double regret) => !IsWhole && Slack > 1e-3 * Math.Max(regret, FineDifference);
 
     private static (double Divisor, double PowerOfTen)? CommonUnit(double[] sizes)
     {
