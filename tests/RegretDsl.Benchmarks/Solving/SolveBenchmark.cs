@@ -14,12 +14,12 @@ internal sealed class SolveBenchmark(string folder)
     private static readonly (Parts Part, string[] Names)[] Ablations =
     [
         (Parts.Presolve, ["B40150", "M401-1", "K-1000-200-0.5-25"]),
-        (Parts.RivalPool, ["B40150", "M401-1"]),
+        (Parts.RivalPool, ["B40150", "M401-1", "K402-1", "e0508050-3"]),
         (Parts.WarmAdversary, ["B40150", "M401-1"]),
-        (Parts.CombinatorialAdversary, ["G-32x32-200-0.9", "1-50-10-55-10", "c1004010-4"]),
-        (Parts.RootSeparation, ["B40150", "M401-1", "G-32x32-200-0.9"]),
-        (Parts.LiftedCuts, ["B50850", "M401-1", "G-20x100-200-0.9"]),
-        (Parts.LphSearch, ["K-1000-200-0.9-5", "K402-1"]),
+        (Parts.CombinatorialAdversary, ["G-32x32-200-0.9", "e0508050-3"]),
+        (Parts.RootSeparation, ["B40150", "K402-1", "K-1000-200-0.9-5"]),
+        (Parts.LiftedCuts, ["M401-1", "K402-1", "K-1000-200-0.9-5"]),
+        (Parts.LphSearch, ["K402-1", "0525020-16"]),
         (Parts.LocalBranching, ["K-1000-200-0.9-5", "K402-1"]),
         (Parts.ExchangeSearch, ["K402-1", "e0508050-3"]),
         (Parts.DualSearch, ["0525020-16", "e0508050-3"]),
