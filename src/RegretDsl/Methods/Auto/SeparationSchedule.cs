@@ -14,7 +14,6 @@ internal sealed class SeparationSchedule(SolveContext context, CutSeparator sepa
     private const double Pull = 0.7;
     private const double MinViolation = 0.02;
     private const int FullEvery = 4;
-    private const int AdversaryEvery = 4;
 
     private readonly List<double> objectives = [];
     private long node = -1;
@@ -40,7 +39,7 @@ internal sealed class SeparationSchedule(SolveContext context, CutSeparator sepa
 
         double toBeat = point[^1] - Math.Max(1e-4, gap * (isRoot ? RootProgress / RootPatience : MinViolation));
         calls++;
-        Effort effort = calls % (isRoot ? 2 : FullEvery) == 0 ? Effort.Full : isRoot || calls % AdversaryEvery == 0 ? Effort.Adversary : Effort.Pools;
+        Effort effort = calls % (isRoot ? 2 : FullEvery) == 0 ? Effort.Full : isRoot ? Effort.Adversary : Effort.Pools;
         List<SparseRow> cuts = isRoot ? Stabilised(point, toBeat, effort) : [];
         cuts = cuts.Count > 0 ? cuts : separator.Separate(point, toBeat, effort, context.Deadline);
         return cuts.Count > 0 || !isRoot ? cuts : separator.Separate(point, toBeat, Effort.Utmost, context.Deadline);

@@ -4,7 +4,7 @@ using RegretDsl.Solvers.Dense;
 namespace RegretDsl.Methods.Search;
 
 /// <summary>
-/// Candidate plans, ranked by their regret against the LP relaxation. That is an upper bound which costs microseconds,
+/// Candidate plans, ranked by their regret against the LP relaxation. That is an upper bound which costs one warm LP solve,
 /// so a slow adversary sees the most promising plans only. On a model too large for the dense LP, every plan is assessed at once.
 /// </summary>
 internal sealed class Shortlist
