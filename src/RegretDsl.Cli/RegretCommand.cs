@@ -1,10 +1,13 @@
 using System.CommandLine;
+using RegretDsl.Cli.Arguments;
 using RegretDsl.Cli.Batch;
 using RegretDsl.Cli.Editor;
+using RegretDsl.Cli.Export;
 using RegretDsl.Cli.Generate;
 using RegretDsl.Cli.Review;
 using RegretDsl.Cli.Scaffold;
 using RegretDsl.Cli.Shell;
+using RegretDsl.Cli.Slurm;
 using RegretDsl.Cli.Solve;
 using RegretDsl.Cli.Summarize;
 

@@ -1,7 +1,11 @@
 using System.CommandLine;
 using System.Reflection;
+using RegretDsl.Cli.Arguments;
+using RegretDsl.Cli.BatchFiles;
 using RegretDsl.Cli.Models;
+using RegretDsl.Cli.Processes;
 using RegretDsl.Cli.Shell;
+using RegretDsl.Cli.Slurm;
 
 namespace RegretDsl.Cli.Batch;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using RegretDsl.Cli.Arguments;
 using RegretDsl.Cli.Models;
 using RegretDsl.Cli.Shell;
 using RegretDsl.Cli.Solve;

@@ -1,3 +1,4 @@
+using RegretDsl.Cli.BatchFiles;
 using RegretDsl.Cli.Shell;
 
 namespace RegretDsl.Cli.Batch;

@@ -1,3 +1,5 @@
+using RegretDsl.Cli.BatchFiles;
+
 namespace RegretDsl.Cli.Batch;
 
 /// <summary>What one <c>regret batch</c> command asks for.</summary>

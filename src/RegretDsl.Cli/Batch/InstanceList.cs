@@ -1,4 +1,5 @@
 using System.Text;
+using RegretDsl.Cli.BatchFiles;
 using RegretDsl.Cli.Shell;
 
 namespace RegretDsl.Cli.Batch;

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Diagnostics;
 using System.Text.Json;
+using RegretDsl.Cli.BatchFiles;
+using RegretDsl.Cli.Processes;
 using RegretDsl.Cli.Shell;
 
 namespace RegretDsl.Cli.Batch;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using RegretDsl.Cli.Arguments;
 using RegretDsl.Cli.Shell;
 using RegretDsl.LanguageServer;
 

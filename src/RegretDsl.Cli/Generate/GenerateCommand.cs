@@ -1,5 +1,7 @@
 using System.CommandLine;
 using System.Text;
+using RegretDsl.Cli.Arguments;
+using RegretDsl.Cli.Files;
 using RegretDsl.Cli.Shell;
 
 namespace RegretDsl.Cli.Generate;

@@ -1,4 +1,5 @@
 using System.Reflection;
+using RegretDsl.Cli.Compilation;
 using RegretDsl.Modeling;
 
 namespace RegretDsl.Cli.Models;

@@ -1,7 +1,7 @@
 using System.CommandLine;
-using RegretDsl.Cli.Batch;
+using RegretDsl.Cli.Files;
 using RegretDsl.Cli.Models;
-using RegretDsl.Cli.Shell;
+using RegretDsl.Cli.Processes;
 using RegretDsl.Modeling;
 
 namespace RegretDsl.Cli.Report;

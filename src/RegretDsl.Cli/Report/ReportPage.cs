@@ -1,4 +1,5 @@
 using System.Reflection;
+using RegretDsl.Cli.Arguments;
 using RegretDsl.Cli.Shell;
 using RegretDsl.Modeling;
 

@@ -1,4 +1,4 @@
-using RegretDsl.Cli.Shell;
+using RegretDsl.Cli.Arguments;
 using static RegretDsl.Cli.Shell.Words;
 
 namespace RegretDsl.Cli.Report;

@@ -2,7 +2,7 @@ using System.Buffers;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using RegretDsl.Cli.Shell;
+using RegretDsl.Cli.Arguments;
 using RegretDsl.Data;
 using RegretDsl.Modeling;
 

@@ -1,4 +1,4 @@
-using RegretDsl.Cli.Shell;
+using RegretDsl.Cli.Arguments;
 using RegretDsl.Modeling;
 using static RegretDsl.Cli.Shell.Words;
 

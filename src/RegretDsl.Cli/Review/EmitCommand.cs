@@ -1,4 +1,5 @@
 using System.CommandLine;
+using RegretDsl.Cli.Arguments;
 using RegretDsl.Cli.Models;
 using RegretDsl.Cli.Shell;
 using RegretDsl.Compiler.Emit;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using RegretDsl.Cli.Files;
 using RegretDsl.Cli.Models;
 using RegretDsl.Cli.Shell;
 using RegretDsl.Data;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using RegretDsl.Cli.Arguments;
 using RegretDsl.Cli.Shell;
 
 namespace RegretDsl.Cli.Scaffold;

@@ -1,3 +1,4 @@
+using RegretDsl.Cli.Files;
 using RegretDsl.Cli.Shell;
 
 namespace RegretDsl.Cli.Scaffold;

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using RegretDsl.Cli.Arguments;
+using RegretDsl.Cli.Files;
 using RegretDsl.Cli.Models;
 using RegretDsl.Cli.Report;
 using RegretDsl.Cli.Results;

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
-using RegretDsl.Cli.Shell;
+using RegretDsl.Cli.Arguments;
 
 namespace RegretDsl.Cli.Solve;
 

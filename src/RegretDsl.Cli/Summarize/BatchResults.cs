@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using RegretDsl.Cli.Batch;
+using RegretDsl.Cli.BatchFiles;
 
 namespace RegretDsl.Cli.Summarize;
 

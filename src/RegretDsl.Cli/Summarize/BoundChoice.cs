@@ -1,3 +1,4 @@
+using RegretDsl.Cli.Arguments;
 using RegretDsl.Cli.Shell;
 
 namespace RegretDsl.Cli.Summarize;

@@ -1,4 +1,5 @@
-using RegretDsl.Cli.Batch;
+using RegretDsl.Cli.Arguments;
+using RegretDsl.Cli.BatchFiles;
 using RegretDsl.Cli.Shell;
 
 namespace RegretDsl.Cli.Summarize;

@@ -2,6 +2,7 @@ using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
+using RegretDsl.Cli.Arguments;
 using RegretDsl.Cli.Report;
 using RegretDsl.Cli.Shell;
 

@@ -1,5 +1,7 @@
 using System.CommandLine;
-using RegretDsl.Cli.Batch;
+using RegretDsl.Cli.Arguments;
+using RegretDsl.Cli.BatchFiles;
+using RegretDsl.Cli.Files;
 using RegretDsl.Cli.Shell;
 
 namespace RegretDsl.Cli.Summarize;

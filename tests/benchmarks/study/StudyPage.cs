@@ -1,3 +1,4 @@
+using RegretDsl.Cli.Files;
 using RegretDsl.Cli.Shell;
 using RegretDsl.Cli.Summarize;
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using RegretDsl.Cli.Batch;
+using RegretDsl.Cli.BatchFiles;
 using RegretDsl.Cli.Summarize;
 
 namespace RegretDsl.Study;

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using RegretDsl.Cli.Batch;
+using RegretDsl.Cli.BatchFiles;
 
 namespace RegretDsl.Batch.Tests;
 

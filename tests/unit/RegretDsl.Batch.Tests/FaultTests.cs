@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
-using RegretDsl.Cli.Batch;
+using RegretDsl.Cli.Processes;
 
 namespace RegretDsl.Batch.Tests;
 

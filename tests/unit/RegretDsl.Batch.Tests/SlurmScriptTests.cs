@@ -1,5 +1,6 @@
-using RegretDsl.Cli.Batch;
+using RegretDsl.Cli.Processes;
 using RegretDsl.Cli.Shell;
+using RegretDsl.Cli.Slurm;
 
 namespace RegretDsl.Batch.Tests;
 

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using System.Xml.Linq;
-using RegretDsl.Cli.Batch;
+using RegretDsl.Cli.BatchFiles;
 using RegretDsl.Cli.Summarize;
 
 namespace RegretDsl.Batch.Tests;

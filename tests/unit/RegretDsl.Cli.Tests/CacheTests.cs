@@ -1,4 +1,4 @@
-using RegretDsl.Cli.Models;
+using RegretDsl.Cli.Compilation;
 
 namespace RegretDsl.Cli.Tests;
 

@@ -89,7 +89,7 @@ public sealed class PlanAndOutputTests : Workspace
     public void AFailedWriteKeepsTheOldFileAndLeavesNoLitter()
     {
         string path = Write("result.json", "old");
-        Assert.Throws<Shell.CommandException>(() => Shell.AtomicFile.WriteText(path, writer =>
+        Assert.Throws<Shell.CommandException>(() => Files.AtomicFile.WriteText(path, writer =>
         {
             writer.Write(new string('x', 1 << 20));
             throw new IOException("No space left on device");

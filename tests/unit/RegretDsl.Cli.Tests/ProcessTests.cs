@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Text;
-using RegretDsl.Cli.Models;
+using RegretDsl.Cli.Compilation;
 
 namespace RegretDsl.Cli.Tests;
 

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Json;
-using RegretDsl.Cli.Models;
+using RegretDsl.Cli.Compilation;
 using RegretDsl.Cli.Shell;
 
 namespace RegretDsl.Cli.Tests;

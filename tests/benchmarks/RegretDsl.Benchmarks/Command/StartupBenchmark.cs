@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
+using RegretDsl.Cli.Compilation;
 using RegretDsl.Cli.Models;
 
 namespace RegretDsl.Benchmarks.Command;

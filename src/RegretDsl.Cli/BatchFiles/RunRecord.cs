@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace RegretDsl.Cli.Batch;
+namespace RegretDsl.Cli.BatchFiles;
 
 /// <summary>How the process of a run ended.</summary>
 internal enum Outcome

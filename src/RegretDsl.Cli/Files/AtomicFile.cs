@@ -1,6 +1,7 @@
 using System.Text;
+using RegretDsl.Cli.Shell;
 
-namespace RegretDsl.Cli.Shell;
+namespace RegretDsl.Cli.Files;
 
 /// <summary>Replaces a file in one step, so that a reader or a crash finds the old content or the new, never a part.</summary>
 internal static class AtomicFile

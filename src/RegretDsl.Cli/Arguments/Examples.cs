@@ -3,7 +3,7 @@ using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.Runtime.CompilerServices;
 
-namespace RegretDsl.Cli.Shell;
+namespace RegretDsl.Cli.Arguments;
 
 /// <summary>Example command lines at the end of a command's help.</summary>
 internal static class Examples

@@ -2,9 +2,10 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Emit;
+using RegretDsl.Cli.Models;
 using RegretDsl.Compiler.Emit;
 
-namespace RegretDsl.Cli.Models;
+namespace RegretDsl.Cli.Compilation;
 
 /// <summary>Compiles a model in memory: the generator's own C#, through Roslyn.</summary>
 internal static class ModelCompiler

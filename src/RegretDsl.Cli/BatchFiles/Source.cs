@@ -1,6 +1,6 @@
 using RegretDsl.Cli.Shell;
 
-namespace RegretDsl.Cli.Batch;
+namespace RegretDsl.Cli.BatchFiles;
 
 /// <summary>A model or data as it was when the batch was planned.</summary>
 /// <param name="Name">For an instance, unique in its batch and usable in a file name.</param>

@@ -1,7 +1,11 @@
 using System.Text;
+using RegretDsl.Cli.Batch;
+using RegretDsl.Cli.BatchFiles;
+using RegretDsl.Cli.Files;
+using RegretDsl.Cli.Processes;
 using RegretDsl.Cli.Shell;
 
-namespace RegretDsl.Cli.Batch;
+namespace RegretDsl.Cli.Slurm;
 
 /// <summary>Hands runs to Slurm as job arrays, one task per run.</summary>
 internal sealed class SlurmSubmission

@@ -1,10 +1,12 @@
 using System.CommandLine;
+using RegretDsl.Cli.Arguments;
+using RegretDsl.Cli.Files;
 using RegretDsl.Cli.Models;
 using RegretDsl.Cli.Shell;
 using RegretDsl.Export;
 using RegretDsl.Modeling;
 
-namespace RegretDsl.Cli.Review;
+namespace RegretDsl.Cli.Export;
 
 /// <summary><c>regret export</c>: one formulation, expanded with data, for another solver.</summary>
 internal static class ExportCommand

@@ -1,7 +1,8 @@
 using System.Text.Json.Serialization;
+using RegretDsl.Cli.Arguments;
 using RegretDsl.Cli.Shell;
 
-namespace RegretDsl.Cli.Batch;
+namespace RegretDsl.Cli.BatchFiles;
 
 /// <summary>The content of <c>batch.json</c>: every method is to run on every instance, under the same settings.</summary>
 internal sealed record BatchPlan(int Format, BatchSettings Settings, IReadOnlyList<Method> Methods, IReadOnlyList<Source> Instances)

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using RegretDsl.Cli.Shell;
 
-namespace RegretDsl.Cli.Batch;
+namespace RegretDsl.Cli.BatchFiles;
 
 /// <summary>The folder that holds a batch: its plan, and a result and a log per run.</summary>
 internal sealed class BatchFolder(string path)

@@ -1,4 +1,4 @@
-namespace RegretDsl.Cli.Models;
+namespace RegretDsl.Cli.Compilation;
 
 /// <summary>The tool's folder among the user's own caches. It holds code, so a shared temporary folder is never a substitute.</summary>
 internal static class UserCache

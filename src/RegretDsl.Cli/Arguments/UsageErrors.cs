@@ -1,8 +1,9 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using RegretDsl.Cli.Shell;
 using RegretDsl.Data;
 
-namespace RegretDsl.Cli.Shell;
+namespace RegretDsl.Cli.Arguments;
 
 /// <summary>Mistakes on the command line, said briefly and with a pointer to the help.</summary>
 internal static class UsageErrors

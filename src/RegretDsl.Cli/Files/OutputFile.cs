@@ -1,6 +1,7 @@
+using RegretDsl.Cli.Shell;
 using RegretDsl.Data;
 
-namespace RegretDsl.Cli.Shell;
+namespace RegretDsl.Cli.Files;
 
 /// <summary>The checks on an output file that come before any work.</summary>
 internal static class OutputFile

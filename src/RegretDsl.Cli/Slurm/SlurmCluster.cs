@@ -1,8 +1,10 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using RegretDsl.Cli.BatchFiles;
+using RegretDsl.Cli.Processes;
 using RegretDsl.Cli.Shell;
 
-namespace RegretDsl.Cli.Batch;
+namespace RegretDsl.Cli.Slurm;
 
 /// <summary>What we ask of Slurm's commands.</summary>
 internal static partial class SlurmCluster

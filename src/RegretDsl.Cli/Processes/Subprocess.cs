@@ -3,7 +3,7 @@ using System.Diagnostics;
 using System.Runtime.InteropServices;
 using System.Text;
 
-namespace RegretDsl.Cli.Batch;
+namespace RegretDsl.Cli.Processes;
 
 /// <summary>Starts other programs, never through a shell.</summary>
 internal static class Subprocess

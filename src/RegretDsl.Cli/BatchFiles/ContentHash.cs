@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 
-namespace RegretDsl.Cli.Batch;
+namespace RegretDsl.Cli.BatchFiles;
 
 /// <summary>SHA-256 hashes of what a run depends on. Dates play no part: copying a batch must not restart it.</summary>
 internal static class ContentHash

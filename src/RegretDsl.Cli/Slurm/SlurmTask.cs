@@ -1,7 +1,9 @@
 using System.CommandLine;
+using RegretDsl.Cli.Batch;
+using RegretDsl.Cli.BatchFiles;
 using RegretDsl.Cli.Shell;
 
-namespace RegretDsl.Cli.Batch;
+namespace RegretDsl.Cli.Slurm;
 
 /// <summary>What one task of a job array runs: a single run of a batch, watched and recorded as on a laptop.</summary>
 internal static class SlurmTask

@@ -1,9 +1,9 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using RegretDsl.Cli.Shell;
+using RegretDsl.Cli.Files;
 
-namespace RegretDsl.Cli.Batch;
+namespace RegretDsl.Cli.BatchFiles;
 
 /// <summary>How the files of a batch folder are read and written.</summary>
 internal static class BatchJson

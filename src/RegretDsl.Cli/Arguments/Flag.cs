@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 
-namespace RegretDsl.Cli.Shell;
+namespace RegretDsl.Cli.Arguments;
 
 /// <summary>Options that say in plain words what they expect. Each is null when it is absent.</summary>
 internal static class Flag

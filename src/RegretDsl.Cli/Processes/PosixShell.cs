@@ -1,4 +1,4 @@
-namespace RegretDsl.Cli.Batch;
+namespace RegretDsl.Cli.Processes;
 
 /// <summary>Writes words so that a POSIX shell reads them back unchanged.</summary>
 internal static class PosixShell

@@ -1,9 +1,10 @@
 using System.Security.Cryptography;
 using System.Text;
+using RegretDsl.Cli.Files;
 using RegretDsl.Cli.Shell;
 using RegretDsl.Compiler.Binding;
 
-namespace RegretDsl.Cli.Models;
+namespace RegretDsl.Cli.Compilation;
 
 /// <summary>A model's assembly, and its warnings with the file's path left off the front.</summary>
 internal sealed record CompiledModel(byte[] Assembly, IReadOnlyList<string> Warnings);
