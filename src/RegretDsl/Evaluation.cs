@@ -33,6 +33,15 @@ public record Evaluation
     /// <summary>The rival's objective value in the plan's worst case.</summary>
     public double RivalObjective { get; init; }
 
+    /// <summary>The position of the worst case's scenario among all combinations, the last declaration varying fastest; 0 without scenarios.</summary>
+    public int WorstScenario { get; init; }
+
+    /// <summary>The worst case's value for every entry of every interval parameter, in the order of the model and the data; empty without a rival.</summary>
+    public IReadOnlyList<double> IntervalValues { get; init; } = [];
+
+    /// <summary>How the plan fares in each scenario; null in a model without any.</summary>
+    public ScenarioTable? Scenarios { get; init; }
+
     /// <summary>What the plan breaks.</summary>
     public IReadOnlyList<Violation> Violations { get; init; } = [];
 

@@ -1,9 +1,8 @@
+using System.Diagnostics;
 using RegretDsl.Methods;
-using RegretDsl.Methods.Auto;
-using RegretDsl.Methods.Paper;
 using RegretDsl.Methods.Running;
 using RegretDsl.Modeling;
-using RegretDsl.Solvers;
+using RegretDsl.Regret;
 
 namespace RegretDsl;
 
@@ -21,10 +20,12 @@ public static class RegretSolver
     {
         ArgumentNullException.ThrowIfNull(problem);
         options = Checked(options);
-        using var run = new SolveRun(problem, options, cancellationToken);
+        long started = Stopwatch.GetTimestamp();
+        TextbookEngine engine = EngineFor(problem, options);
+        using var run = new SolveRun(engine.Precision, options, started, cancellationToken);
         Plan? startPlan = start is null ? null : StartPlan(problem.Classical, start, run.Ledger);
-        bool endedInTime = run.Execute(() => RunMethod(ContextOf(run, problem, options), startPlan, run.Limit));
-        return Results.Of(run, problem.Classical, options, endedInTime);
+        bool endedInTime = run.Execute(() => engine.Solve(run, startPlan));
+        return Results.Of(run, engine, options, endedInTime);
     }
 
     /// <summary>Runs <see cref="Solve"/> on a thread of its own.</summary>
@@ -59,50 +60,16 @@ public static class RegretSolver
             options = options with { PartsOff = Parts.WarmAdversary | Parts.CombinatorialAdversary };
         }
 
-        using var run = new SolveRun(problem, options, cancellationToken);
+        long started = Stopwatch.GetTimestamp();
+        TextbookEngine engine = EngineFor(problem, options);
+        using var run = new SolveRun(engine.Precision, options, started, cancellationToken);
         Plan given = Plan.From(rounded);
         var assessment = new Assessment(given, given, 0, double.PositiveInfinity);
-        bool endedInTime = run.Execute(() =>
-        {
-            using Judge judge = ContextOf(run, problem, options).NewJudge();
-            assessment = judge.Assess(given, run.Limit);
-        });
-        return Results.Of(assessment, run.Instance, problem.Classical, endedInTime ? StopReason.Finished : run.Interruption ?? StopReason.TimeLimit);
+        bool endedInTime = run.Execute(() => assessment = engine.Assess(run, given));
+        return Results.Of(assessment, engine, endedInTime ? StopReason.Finished : run.Interruption ?? StopReason.TimeLimit);
     }
 
-    private static SolveContext ContextOf(SolveRun run, RegretProblem problem, SolveOptions options) =>
-        new(problem, run.Instance, Backend.For(options.Solver, options.Seed, options.HasNativeApis), options, run.Ledger, run.UntilSatisfied);
-
-    private static void RunMethod(SolveContext context, Plan? start, Deadline limit)
-    {
-        using Judge judge = context.NewJudge();
-        Assessment? started = start is null ? null : judge.Assess(start, context.Deadline.Share(0.5));
-        if (started is not null)
-        {
-            context.Ledger.Offer(started);
-        }
-
-        Action<SolveContext, Judge> method = context.Options.Method switch
-        {
-            Method.Amu => AmuMethod.Run,
-            Method.Lph => LphMethod.Run,
-            Method.Benders => BendersMethod.Run,
-            Method.Ids => IdsMethod.Run,
-            _ => (context, _) => AutoMethod.Run(context),
-        };
-        method(context, judge);
-
-        // A plan may have won on an upper bound alone, before its rival was known.
-        if (context.Ledger.Findings.Best is { IsExact: false } best && !limit.IsReached)
-        {
-            context.Ledger.Offer(judge.Assess(best.Plan, limit));
-        }
-
-        if (started is not null)
-        {
-            context.Ledger.Offer(started);
-        }
-    }
+    private static TextbookEngine EngineFor(RegretProblem problem, SolveOptions options) => new(problem, options);
 
     private static Plan? StartPlan(ClassicalFormulation classical, IReadOnlyList<double> start, Ledger ledger)
     {

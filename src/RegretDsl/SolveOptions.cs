@@ -17,6 +17,19 @@ public enum Method
 
     /// <summary>Iterated dual substitution: LPH again and again, excluding the plans already beaten; exact if it finishes.</summary>
     Ids,
+
+    /// <summary>Local branching around the best plan, and then the rest of the Benders master in one tree; exact.</summary>
+    LocalBranching,
+}
+
+/// <summary>What is minimised.</summary>
+public enum Criterion
+{
+    /// <summary>The worst-case regret, in the units of the objective.</summary>
+    Regret,
+
+    /// <summary>The worst-case regret as a fraction of the size of the rival's objective.</summary>
+    Relative,
 }
 
 /// <summary>The library that solves the mixed-integer programs.</summary>
@@ -41,6 +54,9 @@ public sealed record SolveOptions
     /// <summary>The method; <see cref="Method.Auto"/> by default.</summary>
     public Method Method { get; init; }
 
+    /// <summary>What is minimised; <see cref="Criterion.Regret"/> by default.</summary>
+    public Criterion Criterion { get; init; }
+
     /// <summary>When to stop and return the best plan so far; no limit by default.</summary>
     public TimeSpan? TimeLimit { get; init; }
 
@@ -59,7 +75,7 @@ public sealed record SolveOptions
     /// <summary>Told whenever a bound improves. An exception it throws stops the solve and reaches the caller.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 
-    internal Methods.Auto.Parts PartsOff { get; init; }
+    internal Methods.Parts PartsOff { get; init; }
 
     /// <summary>Replaced by tests, which cannot unload a library.</summary>
     internal Func<bool> HasNativeApis { get; init; } = static () => Solvers.NativeLibraries.AreAvailable;

@@ -41,6 +41,9 @@ public record SolveResult
     /// <summary>The method that ran.</summary>
     public required Method Method { get; init; }
 
+    /// <summary>What was minimised. Under <see cref="Criterion.Relative"/>, regrets and bounds are fractions.</summary>
+    public Criterion Criterion { get; init; }
+
     /// <summary>What has been established.</summary>
     public required SolveStatus Status { get; init; }
 

@@ -24,14 +24,14 @@ internal static class Flag
 
     /// <summary>A member as the command line spells it.</summary>
     public static string Word<T>(T value)
-        where T : struct, Enum => value.ToString().ToLowerInvariant();
+        where T : struct, Enum => value is Method.LocalBranching ? "local-branching" : value.ToString().ToLowerInvariant();
 
     public static T? ParseChoice<T>(string text)
         where T : struct, Enum
     {
         foreach (T value in Enum.GetValues<T>())
         {
-            if (string.Equals(value.ToString(), text, StringComparison.OrdinalIgnoreCase))
+            if (string.Equals(Word(value), text, StringComparison.OrdinalIgnoreCase))
             {
                 return value;
             }

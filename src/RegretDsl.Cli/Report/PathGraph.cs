@@ -1,7 +1,8 @@
 using RegretDsl.Data;
-using RegretDsl.Methods.Structure;
 using RegretDsl.Modeling;
+using RegretDsl.Regret;
 using RegretDsl.Solvers;
+using RegretDsl.Structures.Paths;
 
 namespace RegretDsl.Cli.Report;
 
@@ -12,7 +13,7 @@ internal sealed record PathGraph(int Origin, int Destination, int[] Tails, int[]
 
     public static PathGraph? Recognise(ClassicalFormulation model)
     {
-        var instance = new Methods.Instance(model);
+        var instance = new Instance(model);
 
         // "Choose exactly one" is a path between two nodes, but nobody thinks of it so.
         if (PathStructure.Recognise(instance) is not ({ } network, { } columns) || network.Tails.Union(network.Heads).Count() < 3)

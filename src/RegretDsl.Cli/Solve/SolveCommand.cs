@@ -16,7 +16,7 @@ internal sealed class SolveCommand(Terminal terminal)
     private readonly InstanceArguments inputs = new();
     private readonly SolveFlags flags = new();
     private readonly Option<Method?> method = Flag.Choice<Method>(
-        "--method", "auto (the default) is exact and the fastest; amu and lph are heuristics; benders and ids are exact if they finish.");
+        "--method", "auto (the default) is exact and the fastest; amu and lph are heuristics; benders, ids and local-branching are exact if they finish.");
 
     private readonly Option<string> start = new("--start") { Description = "A plan to improve on: a JSON result, or the CSV that --output writes.", HelpName = "FILE" };
     private readonly Option<bool> json = new("--json") { Description = "Print the result as one JSON document." };

@@ -1,4 +1,5 @@
 using RegretDsl.Modeling;
+using RegretDsl.Regret;
 using RegretDsl.Solvers;
 
 namespace RegretDsl.Methods;
@@ -8,12 +9,11 @@ internal sealed class NoOptimumDiagnosis(SparseProgram program, IMipSolver solve
 {
     private const double MostSeconds = 20;
 
-    public static void Record(SolveContext context)
+    public static void Record(ClassicalFormulation classical, Backend backend, Ledger ledger, Deadline limit)
     {
-        ClassicalFormulation classical = context.Problem.Classical;
         SparseProgram program = Instance.WithWholeBounds(classical.Program) with { Costs = new double[classical.ColumnCount] };
         void Infeasible(IEnumerable<string> conflict) =>
-            context.Ledger.Update(known => known with { Verdict = SolveStatus.Infeasible, Conflict = [.. conflict] });
+            ledger.Update(known => known with { Verdict = SolveStatus.Infeasible, Conflict = [.. conflict] });
 
         int[] rows = [.. Enumerable.Range(0, program.RowCount)];
         if (Enumerable.Range(0, program.ColumnCount).FirstOrDefault(column => program.ColumnLower[column] > program.ColumnUpper[column], -1) is >= 0 and int empty)
@@ -24,19 +24,19 @@ internal sealed class NoOptimumDiagnosis(SparseProgram program, IMipSolver solve
         {
             Infeasible([classical.RowName(hopeless)]);
         }
-        else if (context.Backend.QuickMip.Solve(program, MipRequest.Default, context.Deadline) is var result && result.Status == MipStatus.NoOptimum)
+        else if (backend.QuickMip.Solve(program, MipRequest.Default, limit) is var result && result.Status == MipStatus.NoOptimum)
         {
             Infeasible([]);
-            Deadline deadline = context.Deadline.Share(0.9).Within(MostSeconds);
-            Infeasible(new NoOptimumDiagnosis(program, context.Backend.QuickMip, deadline).Needed([], rows).Select(classical.RowName));
+            Deadline deadline = limit.Share(0.9).Within(MostSeconds);
+            Infeasible(new NoOptimumDiagnosis(program, backend.QuickMip, deadline).Needed([], rows).Select(classical.RowName));
             if (deadline.IsReached)
             {
-                context.Ledger.Warn("The search for a smaller set of conflicting constraints was stopped; some of those listed may be innocent.");
+                ledger.Warn("The search for a smaller set of conflicting constraints was stopped; some of those listed may be innocent.");
             }
         }
         else if (result.Values is not null)
         {
-            context.Ledger.Update(known => known with { Verdict = SolveStatus.Unbounded });
+            ledger.Update(known => known with { Verdict = SolveStatus.Unbounded });
         }
     }
 

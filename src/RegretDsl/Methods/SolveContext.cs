@@ -1,26 +1,39 @@
-using RegretDsl.Methods.Adversaries;
-using RegretDsl.Methods.Auto;
 using RegretDsl.Modeling;
+using RegretDsl.Regret;
 using RegretDsl.Solvers;
+using RegretDsl.Structures;
 
 namespace RegretDsl.Methods;
 
 /// <summary>What a method works with during one solve.</summary>
 /// <param name="Problem">Builds the generated formulations.</param>
-/// <param name="Instance">The model, perhaps after presolve.</param>
+/// <param name="Structure">The model, perhaps after presolve, with what is known about its kind.</param>
 /// <param name="Backend">The solvers.</param>
 /// <param name="Options">The caller's settings.</param>
 /// <param name="Ledger">Takes every plan and bound.</param>
 /// <param name="Deadline">Also reached once the ledger's gap is small enough.</param>
-internal sealed record SolveContext(RegretProblem Problem, Instance Instance, Backend Backend, SolveOptions Options, Ledger Ledger, Deadline Deadline)
+internal sealed record SolveContext(RegretProblem Problem, ModelStructure Structure, Backend Backend, SolveOptions Options, Ledger Ledger, Deadline Deadline)
 {
+    // Further searchers mostly repeat each other's work.
+    private const int DefaultThreads = 2;
+    private const int MaxThreads = 8;
+
     public RivalPool Pool { get; } = new(Options.PartsOff.HasFlag(Parts.RivalPool) ? 1 : RivalPool.DefaultCapacity);
+
+    public Instance Instance => Structure.Instance;
+
+    public int Threads => ThreadsFor(Options);
 
     public Precision Precision => Instance.Precision;
 
+    private AdversaryKinds Adversaries =>
+        (Uses(Parts.CombinatorialAdversary) ? AdversaryKinds.Combinatorial : AdversaryKinds.None) | (Uses(Parts.WarmAdversary) ? AdversaryKinds.Warm : AdversaryKinds.None);
+
+    public static int ThreadsFor(SolveOptions options) => Math.Min(options.Threads ?? Math.Min(DefaultThreads, Environment.ProcessorCount), MaxThreads);
+
     public bool Uses(Parts part) => (Options.PartsOff & part) == 0;
 
-    public Judge NewJudge() => new(Instance, AdversaryChain.For(Instance, Backend, Options.PartsOff), Pool);
+    public Judge NewJudge() => new(Instance, Structure.NewAdversary(Backend, Adversaries), Pool);
 
     /// <summary>Assesses a plan as far as it could still be the best one, and keeps it if it is.</summary>
     public Assessment Consider(Plan plan, Judge judge)

@@ -1,3 +1,5 @@
+using RegretDsl.Solvers;
+
 namespace RegretDsl.Modeling;
 
 /// <summary>The Benders master: the classical columns, then one free column for the rival's value, which cuts bound.</summary>

@@ -1,3 +1,5 @@
+using RegretDsl.Solvers;
+
 namespace RegretDsl.Modeling;
 
 /// <summary>The Benders master of one model, to which cuts are added from typed rivals.</summary>

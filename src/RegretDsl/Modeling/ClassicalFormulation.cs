@@ -1,3 +1,5 @@
+using RegretDsl.Solvers;
+
 namespace RegretDsl.Modeling;
 
 /// <summary>The model as written. Its <see cref="Formulation.Objective"/> holds the midpoint costs.</summary>
@@ -25,6 +27,12 @@ public sealed class ClassicalFormulation : Formulation
 
     /// <summary>Whether <c>relax</c> leaves each column's upper bound out of the relaxation that LPH dualises.</summary>
     public ReadOnlySpan<bool> IsRelaxed => relaxed;
+
+    /// <summary>Whether there is no scenario and no assumption, and each uncertain interval multiplies at most one column, a binary one.</summary>
+    internal bool IsTextbook { get; init; } = true;
+
+    /// <summary>Built on first use, since plain regret on a textbook model needs only <see cref="Costs"/>.</summary>
+    internal Lazy<Uncertainty>? Uncertainty { get; init; }
 
     internal IReadOnlyList<IntervalUse> Intervals { get; init; } = [];
 

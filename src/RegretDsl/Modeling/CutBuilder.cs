@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using RegretDsl.Solvers;
 
 namespace RegretDsl.Modeling;
 

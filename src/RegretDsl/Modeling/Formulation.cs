@@ -1,3 +1,5 @@
+using RegretDsl.Solvers;
+
 namespace RegretDsl.Modeling;
 
 /// <summary>Whether an objective is minimised or maximised.</summary>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using RegretDsl.Solvers;
 
 namespace RegretDsl.Modeling;
 

@@ -1,4 +1,3 @@
-using RegretDsl.Modeling;
 using RegretDsl.Solvers.Dense;
 using RegretDsl.Solvers.Highs;
 using RegretDsl.Solvers.Scip;
@@ -15,15 +14,15 @@ internal sealed record Backend(IMipSolver Mip, IMipSolver QuickMip, ICutTree? Tr
     {
         if (choice == SolverBackend.OrTools || !hasNativeApis())
         {
-            var orTools = new CheckedMipSolver(new OrToolsMipSolver(seed));
+            var orTools = Guarded(new OrToolsMipSolver(seed));
             return choice is SolverBackend.Auto or SolverBackend.OrTools
                 ? new(orTools, orTools, null)
                 : throw new SolverException($"The C API of {choice} cannot be loaded here. Choose the solver 'auto' or 'ortools'.");
         }
 
-        var highs = new CheckedMipSolver(new HighsMipSolver(seed));
-        var scip = new CheckedMipSolver(new ScipMipSolver(seed));
-        return new(choice == SolverBackend.Scip ? scip : highs, choice == SolverBackend.Highs ? highs : scip, new ScipCutTree(seed));
+        var highs = Guarded(new HighsMipSolver(seed));
+        var scip = Guarded(new ScipMipSolver(seed));
+        return new(choice == SolverBackend.Scip ? scip : highs, choice == SolverBackend.Highs ? highs : scip, new LazyCutTree(new ScipCutTree(seed)));
     }
 
     /// <summary>A warm LP on the relaxation of a program, or null if this back end has none that suits it.</summary>
@@ -31,4 +30,6 @@ internal sealed record Backend(IMipSolver Mip, IMipSolver QuickMip, ICutTree? Tr
         DenseDualLp.Suits(program) ? new DenseDualLp(program)
         : Tree is not null && program.ColumnCount > 0 ? new HighsWarmLp(program)
         : null;
+
+    private static LazyMipSolver Guarded(IMipSolver solver) => new(new CheckedMipSolver(solver));
 }

@@ -1,5 +1,3 @@
-using RegretDsl.Modeling;
-
 namespace RegretDsl.Solvers;
 
 /// <summary>Hands a solver only the free part of a program, and passes on only solutions that pass <see cref="Feasibility"/>.</summary>

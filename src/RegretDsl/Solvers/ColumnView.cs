@@ -1,5 +1,3 @@
-using RegretDsl.Modeling;
-
 namespace RegretDsl.Solvers;
 
 /// <summary>A program's matrix, column by column.</summary>

@@ -1,5 +1,3 @@
-using RegretDsl.Modeling;
-
 namespace RegretDsl.Solvers;
 
 /// <summary>Our own test of a solution, computed from the data. Solvers' tolerances would let a heavy knapsack be overfull.</summary>
@@ -40,7 +38,7 @@ internal static class Feasibility
             }
         }
 
-        return true;
+        return program.LazyRows.Count == 0 || program.LazyRowsBrokenAt(values).Count == 0;
     }
 
     /// <summary>The values with integers rounded, noise around zero removed, and everything within its bounds.</summary>

@@ -1,5 +1,3 @@
-using RegretDsl.Modeling;
-
 namespace RegretDsl.Solvers;
 
 /// <summary>A branch-and-cut search that never accepts a solution itself: its guide keeps the incumbent and supplies the cuts.</summary>

@@ -1,5 +1,3 @@
-using RegretDsl.Modeling;
-
 namespace RegretDsl.Solvers;
 
 /// <summary>Minimises a mixed-integer program from scratch. One instance may serve several threads.</summary>

@@ -1,5 +1,4 @@
 using Google.OrTools.LinearSolver;
-using RegretDsl.Modeling;
 
 namespace RegretDsl.Solvers;
 

@@ -1,5 +1,3 @@
-using RegretDsl.Modeling;
-
 namespace RegretDsl.Solvers;
 
 /// <summary>A program without its fixed columns and without the rows that can no longer be broken.</summary>
@@ -41,7 +39,11 @@ internal sealed class Restriction
             }
         }
 
-        Program = rows.ToProgram(Select(full.Costs), Select(full.ColumnLower), Select(full.ColumnUpper), Select(full.IsInteger)) with { Offset = offset };
+        Program = rows.ToProgram(Select(full.Costs), Select(full.ColumnLower), Select(full.ColumnUpper), Select(full.IsInteger)) with
+        {
+            Offset = offset,
+            LazyRows = [.. full.LazyRows.Select(lazy => new RestrictedRows(this, lazy))],
+        };
     }
 
     public SparseProgram Program { get; }
@@ -121,5 +123,10 @@ internal sealed class Restriction
         }
 
         return new(keptColumns, keptCoefficients, lower - constant, upper - constant);
+    }
+
+    private sealed class RestrictedRows(Restriction free, ILazyRows full) : ILazyRows
+    {
+        public IReadOnlyList<SparseRow> BrokenAt(ReadOnlySpan<double> point) => [.. full.BrokenAt(free.Expand(point)).Select(free.Restrict)];
     }
 }

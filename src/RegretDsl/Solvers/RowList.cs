@@ -1,5 +1,3 @@
-using RegretDsl.Modeling;
-
 namespace RegretDsl.Solvers;
 
 /// <summary>Collects the rows of a new program.</summary>
@@ -25,7 +23,7 @@ internal sealed class RowList
             list.Add(row);
         }
 
-        return list.ToProgram(program.Costs, program.ColumnLower, program.ColumnUpper, program.IsInteger) with { Offset = program.Offset };
+        return list.ToProgram(program.Costs, program.ColumnLower, program.ColumnUpper, program.IsInteger) with { Offset = program.Offset, LazyRows = program.LazyRows };
     }
 
     public static SparseProgram Append(SparseProgram program, IEnumerable<SparseRow> extra) =>

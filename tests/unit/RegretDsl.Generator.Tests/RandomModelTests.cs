@@ -5,6 +5,7 @@ using RegretDsl.Export;
 using RegretDsl.Generator.Tests.RandomModels;
 using RegretDsl.Generator.Tests.Support;
 using RegretDsl.Modeling;
+using RegretDsl.Solvers;
 
 namespace RegretDsl.Generator.Tests;
 

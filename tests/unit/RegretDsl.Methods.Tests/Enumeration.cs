@@ -1,4 +1,4 @@
-using RegretDsl.Modeling;
+using RegretDsl.Solvers;
 
 namespace RegretDsl.Methods.Tests;
 

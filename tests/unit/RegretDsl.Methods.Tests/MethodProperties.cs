@@ -1,5 +1,3 @@
-using RegretDsl.Methods.Auto;
-
 namespace RegretDsl.Methods.Tests;
 
 public class MethodProperties
@@ -29,7 +27,7 @@ public class MethodProperties
         var random = new Random(1);
         RandomModels.Check(shape, 30, (model, truth) =>
         {
-            var options = new SolveOptions { Threads = random.Next(1, 3), PartsOff = random.Next(2) == 0 ? Parts.None : (Parts)random.Next(1024) };
+            var options = new SolveOptions { Threads = random.Next(1, 3), PartsOff = random.Next(2) == 0 ? Parts.None : (Parts)random.Next(512) };
             SolveResult result = RegretSolver.Solve(model.Problem(), options);
             truth.AssertBrackets(result);
             Assert.True(result.Status == SolveStatus.Optimal, $"{options.PartsOff}: {result}");

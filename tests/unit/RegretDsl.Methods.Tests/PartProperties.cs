@@ -1,9 +1,12 @@
-using RegretDsl.Methods.Adversaries;
-using RegretDsl.Methods.Auto;
-using RegretDsl.Methods.Cuts;
-using RegretDsl.Methods.Structure;
+using RegretDsl.Methods.Proof;
 using RegretDsl.Modeling;
+using RegretDsl.Regret;
 using RegretDsl.Solvers;
+using RegretDsl.Structures;
+using RegretDsl.Structures.Assignment;
+using RegretDsl.Structures.General;
+using RegretDsl.Structures.Knapsack;
+using RegretDsl.Structures.Paths;
 
 namespace RegretDsl.Methods.Tests;
 
@@ -22,8 +25,8 @@ public class PartProperties
         int dropped = 0;
         RandomModels.Check(shape, 300, (model, truth) =>
         {
-            Instance rivals = ArcPresolve.Reduce(CoverPresolve.ForRivals(new Instance(model.Problem().Classical), Deadline.Never));
-            Instance plans = CoverPresolve.ForPlans(rivals, Deadline.Never);
+            ModelStructure reduced = new ModelStructure(new Instance(model.Problem().Classical)).Reduce(Deadline.Never);
+            (Instance rivals, Instance plans) = (reduced.Instance, reduced.ReducePlans(Deadline.Never));
             List<double[]> Left(Instance instance) => truth.Plans.FindAll(plan => !Plan.From(plan).Columns.Any(instance.IsFixedAtZero));
 
             List<double[]> rivalsLeft = Left(rivals);
@@ -48,7 +51,7 @@ public class PartProperties
         {
             RegretProblem problem = model.Problem();
             var instance = new Instance(problem.Classical);
-            var context = new SolveContext(problem, instance, Backend, new(), new Ledger(instance.Precision, 0, _ => { }), Deadline.Never);
+            var context = new SolveContext(problem, new ModelStructure(instance), Backend, new(), new Ledger(instance.Precision, 0, _ => { }), Deadline.Never);
             using Judge judge = context.NewJudge();
             var separator = new CutSeparator(context, judge);
             double[] Any() => truth.Plans[random.Next(truth.Plans.Count)];
@@ -63,7 +66,7 @@ public class PartProperties
             {
                 double share = random.NextDouble();
                 double[] point = [.. Any().Zip(Any(), Any()).Select(three => (share * three.First) + ((1 - share) * (three.Second + three.Third) / 2)), 0];
-                foreach (SparseRow cut in separator.Separate(point, double.PositiveInfinity, Effort.Full, Deadline.Never))
+                foreach (SparseRow cut in separator.Separate(point, double.PositiveInfinity, CutEffort.Full, Deadline.Never))
                 {
                     double RightSide(double[] at) => cut.Upper - cut.Columns.Select((column, k) => column < instance.ColumnCount ? cut.Coefficients[k] * at[column] : 0).Sum();
                     Assert.DoesNotContain(mustStay, pair => RightSide(pair.Plan) < pair.BestRival - 1e-6);
@@ -102,7 +105,7 @@ public class PartProperties
             {
                 Plan known = Plan.From(truth.Plans[random.Next(truth.Plans.Count)]);
                 double[] costs = instance.WorstCaseOf(known);
-                var query = new Query(costs, instance.Precision.Step) { Known = round % 2 == 0 ? null : known, IsQuick = round == 3 };
+                var query = new Query(costs, instance.Precision.Step) { Known = round % 2 == 0 ? null : known, Effort = round == 3 ? Effort.Quick : Effort.Proof };
                 Response response = adversary.Respond(query, Deadline.Never);
                 Assert.InRange(truth.Least(costs), response.Bound - 1e-6, response.Value + 1e-6);
                 Assert.True(response.Best is null || truth.IsFeasible(response.Best.ToDense(costs.Length)));

@@ -1,5 +1,6 @@
 using CsCheck;
 using RegretDsl.Modeling;
+using RegretDsl.Solvers;
 
 namespace RegretDsl.Methods.Tests;
 

@@ -1,82 +1,103 @@
-using RegretDsl.Methods.Adversaries;
-using RegretDsl.Methods.Cuts;
 using RegretDsl.Methods.Paper;
-using RegretDsl.Methods.Running;
+using RegretDsl.Methods.Proof;
 using RegretDsl.Methods.Search;
-using RegretDsl.Solvers;
+using RegretDsl.Regret;
+using RegretDsl.Structures;
 
 namespace RegretDsl.Methods.Auto;
 
-/// <summary>The default method: presolve, an AMU and LPH start, then a proof in one tree while other threads search for better plans.</summary>
-internal static class AutoMethod
+/// <summary>The default method: a proof on one thread, while the others search for better plans.</summary>
+internal sealed class AutoMethod
 {
-    // Further searchers mostly repeat each other's work.
-    private const int DefaultThreads = 2;
-    private const int MaxThreads = 8;
+    private readonly SolveContext context;
+    private readonly Instance plans;
+    private readonly Judge judge;
+
+    private AutoMethod(SolveContext context, Instance plans, Judge judge) => (this.context, this.plans, this.judge) = (context, plans, judge);
+
+    private bool IsOver => context.Deadline.IsReached || context.Ledger.Findings.Verdict is not null;
 
     public static void Run(SolveContext original)
     {
-        bool presolves = original.Uses(Parts.Presolve);
-        SolveContext context = presolves
-            ? original with { Instance = ArcPresolve.Reduce(CoverPresolve.ForRivals(original.Instance, original.Deadline.Share(0.1))) }
-            : original;
-        Instance plans = presolves ? CoverPresolve.ForPlans(context.Instance, context.Deadline.Share(0.1)) : context.Instance;
+        (SolveContext context, Instance plans) = Presolve(original);
         using Judge judge = context.NewJudge();
-        var query = new Query(context.Instance.DoubledMidpoints(), context.Precision.Step) { IsHeuristic = true };
-        if ((judge.Respond(query, context.Deadline.Share(0.1)).Best ?? AmuMethod.SolveAt(query.Costs, context, judge, context.Deadline.Share(0.1), out _)) is not { } first)
+        new AutoMethod(context, plans, judge).Solve();
+    }
+
+    private static (SolveContext Context, Instance Plans) Presolve(SolveContext context)
+    {
+        if (!context.Uses(Parts.Presolve))
+        {
+            return (context, context.Instance);
+        }
+
+        ModelStructure reduced = context.Structure.Reduce(context.Deadline.Share(0.1));
+        return (context with { Structure = reduced }, reduced.ReducePlans(context.Deadline.Share(0.1)));
+    }
+
+    private void Solve()
+    {
+        if (FindFirstPlan() is not { } first)
         {
             return;
         }
 
-        context.Ledger.Offer(judge.Estimate(first, context.Deadline));
-        using var searchOver = CancellationTokenSource.CreateLinkedTokenSource(context.Deadline.Token);
-        SolveContext searching = context with { Deadline = Deadline.After(context.Deadline.SecondsLeft, searchOver.Token) };
-        int threads = Math.Min(context.Options.Threads ?? Math.Min(DefaultThreads, Environment.ProcessorCount), MaxThreads);
-        Worker[] searchers = [.. Enumerable.Range(1, threads - 1).Select(number => new Worker(() => PlanSearch.RunUntilStopped(searching, plans, first, number)))];
-        try
-        {
-            AmuMethod.AssessMidpoint(context, judge, context.Deadline.Share(0.25), competes: true);
-            if (!context.Deadline.IsReached && judge.Respond(query with { Costs = context.Instance.Upper }, context.Deadline).Best is { } upper)
-            {
-                context.Ledger.Offer(judge.Assess(upper, context.Deadline.Share(0.05), context.Ledger.Findings.Regret));
-            }
-
-            if (!context.Deadline.IsReached && context.Ledger.Findings.Verdict is null)
-            {
-                Prove(context, plans, judge, searchers.Length == 0 ? new PlanSearch(context, plans, judge, first, 0) : null);
-            }
-        }
-        finally
-        {
-            searchOver.Cancel();
-        }
-
-        // A searcher that is slow to stop cannot change a closed result, so it is not waited for.
-        Array.ForEach(searchers, searcher => searcher.Wait(context.Ledger.Findings.IsClosed ? TimeSpan.Zero : Timeout.InfiniteTimeSpan));
+        IDirectMethod? direct = context.Uses(Parts.DirectMethod) ? context.Structure.NewDirectMethod() : null;
+        using var searchers = new Searchers(context, plans, first, direct is null ? context.Threads - 1 : 0);
+        AssessMidpointPlan();
+        AssessUpperPlan();
+        SolveDirectly(direct);
+        ProveInOneTree(takingTurnsFrom: searchers.Count == 0 ? first : null);
+        searchers.Finish();
     }
 
-    /// <summary>Closes the gap. Given a search, which no other thread then runs, it lets that take turns with the tree.</summary>
-    private static void Prove(SolveContext context, Instance plans, Judge judge, PlanSearch? search)
+    private Plan? FindFirstPlan()
     {
-        search?.Start();
-        if (context.Backend.Tree is { } tree && !context.Deadline.IsReached)
+        Query query = Heuristically(context.Instance.DoubledMidpoints());
+        Plan? first = judge.Respond(query, context.Deadline.Share(0.1)).Best ?? AmuMethod.SolveAt(query.Costs, context, judge, context.Deadline.Share(0.1), out _);
+        if (first is not null)
         {
-            var rounding = new Rounding(context, judge);
-            var master = new MasterTree(context, judge, new CutSeparator(context, judge), plans.Program)
-            {
-                IsComplete = true,
-                OnPoint = point =>
-                {
-                    rounding.Visit(point);
-                    search?.TakeTurn();
-                },
-            };
-            master.Search(tree);
+            context.Ledger.Offer(judge.Estimate(first, context.Deadline));
         }
 
-        if (!context.Deadline.IsReached)
+        return first;
+    }
+
+    private void AssessMidpointPlan() => AmuMethod.AssessMidpoint(context, judge, context.Deadline.Share(0.25), competes: true);
+
+    private void AssessUpperPlan()
+    {
+        if (!context.Deadline.IsReached && judge.Respond(Heuristically(context.Instance.Upper), context.Deadline).Best is { } upper)
         {
-            BendersMethod.Iterate(context, judge, context.Pool.Rivals.TakeLast(50));
+            context.Ledger.Offer(judge.Assess(upper, context.Deadline.Share(0.05), context.Ledger.Findings.Regret));
         }
     }
+
+    private void SolveDirectly(IDirectMethod? direct)
+    {
+        if (!IsOver)
+        {
+            direct?.Solve(context.Ledger, context.NewJudge, context.Threads, context.Deadline);
+        }
+    }
+
+    /// <summary>Given a first plan, no other thread searches, and the search takes turns with the tree.</summary>
+    private void ProveInOneTree(Plan? takingTurnsFrom)
+    {
+        if (IsOver)
+        {
+            return;
+        }
+
+        PlanSearch? search = takingTurnsFrom is null ? null : new PlanSearch(context, plans, judge, takingTurnsFrom, 0);
+        search?.Start();
+        var rounding = new Rounding(context, judge);
+        TreeProof.Run(context, plans, judge, point =>
+        {
+            rounding.Visit(point);
+            search?.TakeTurn();
+        });
+    }
+
+    private Query Heuristically(double[] costs) => new(costs, context.Precision.Step) { Effort = Effort.Heuristic };
 }

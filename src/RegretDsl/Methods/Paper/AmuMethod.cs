@@ -1,4 +1,4 @@
-using RegretDsl.Methods.Adversaries;
+using RegretDsl.Regret;
 using RegretDsl.Solvers;
 
 namespace RegretDsl.Methods.Paper;
@@ -56,7 +56,7 @@ internal static class AmuMethod
 
         if (response.HasNoOptimum)
         {
-            NoOptimumDiagnosis.Record(context);
+            NoOptimumDiagnosis.Record(context.Problem.Classical, context.Backend, context.Ledger, context.Deadline);
             return null;
         }
 

@@ -1,4 +1,5 @@
 using RegretDsl.Modeling;
+using RegretDsl.Regret;
 using RegretDsl.Solvers;
 
 namespace RegretDsl.Methods.Paper;

@@ -1,4 +1,4 @@
-using RegretDsl.Modeling;
+using RegretDsl.Regret;
 using RegretDsl.Solvers;
 
 namespace RegretDsl.Methods.Paper;

@@ -1,5 +1,4 @@
-using RegretDsl.Methods.Structure;
-using RegretDsl.Modeling;
+using RegretDsl.Regret;
 using RegretDsl.Solvers;
 
 namespace RegretDsl.Methods.Paper;
@@ -16,7 +15,7 @@ internal static class LphMethod
         }
 
         var lph = new LphProgram(context);
-        bool isExact = IntegralRelaxation.IsProven(context.Instance, context.Problem.Classical);
+        bool isExact = context.Structure.HasIntegralRelaxation(context.Problem.Classical);
         MipResult result = Solve(context, lph, lph.Complete(midpoint.Plan, context.Deadline.Share(0.2)), isExact);
         if (result.Status == MipStatus.NoOptimum)
         {

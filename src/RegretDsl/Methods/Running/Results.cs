@@ -1,4 +1,4 @@
-using RegretDsl.Modeling;
+using RegretDsl.Regret;
 using static System.FormattableString;
 
 namespace RegretDsl.Methods.Running;
@@ -6,10 +6,10 @@ namespace RegretDsl.Methods.Running;
 /// <summary>Turns what the ledger holds into the public results, in the model's own sense and units.</summary>
 internal static class Results
 {
-    public static SolveResult Of(SolveRun run, ClassicalFormulation classical, SolveOptions options, bool endedInTime)
+    public static SolveResult Of(SolveRun run, IEngine engine, SolveOptions options, bool endedInTime)
     {
         Findings findings = run.Ledger.Findings;
-        Precision precision = run.Instance.Precision;
+        Precision precision = engine.Precision;
         Assessment? best = findings.Verdict is null ? findings.Best ?? findings.Midpoint : null;
         bool isCoarse = best is not null && precision.IsTooCoarseFor(best.AtMost);
         bool isClosed = best is not null && findings.LowerBound >= best.AtMost;
@@ -35,10 +35,11 @@ internal static class Results
         return new SolveResult
         {
             Method = options.Method,
+            Criterion = options.Criterion,
             Status = findings.Verdict ?? (best is null ? SolveStatus.NoSolution : isClosed && !isCoarse ? SolveStatus.Optimal : SolveStatus.Feasible),
             Stop = stop,
-            Best = best is null ? null : Of(best, run.Instance, classical, stop),
-            Midpoint = best is not null && findings.Midpoint is { } midpoint ? Of(midpoint, run.Instance, classical, stop) : null,
+            Best = best is null ? null : Of(best, engine, stop),
+            Midpoint = best is not null && findings.Midpoint is { } midpoint ? Of(midpoint, engine, stop) : null,
             LowerBound = best is null && findings.Verdict is not null ? 0 : precision.FromUnits(findings.SafeLowerBound(precision)),
             LphObjective = findings.LphObjective is { } objective ? precision.FromUnits(objective) : null,
             Elapsed = run.Elapsed,
@@ -48,20 +49,6 @@ internal static class Results
         };
     }
 
-    public static Evaluation Of(Assessment assessment, Instance instance, ClassicalFormulation classical, StopReason stop)
-    {
-        double sign = classical.Sense == ObjectiveSense.Maximize ? -1 : 1;
-        double[] scenario = instance.WorstCaseOf(assessment.Plan);
-        double Objective(Plan plan) => (sign * instance.Precision.FromUnits(plan.Cost(scenario))) + classical.ObjectiveOffset;
-        return new Evaluation
-        {
-            SolutionValues = assessment.Plan.ToDense(instance.ColumnCount),
-            RivalValues = assessment.Rival.ToDense(instance.ColumnCount),
-            Regret = instance.Precision.FromUnits(assessment.AtMost),
-            RegretExact = assessment.IsExact,
-            SolutionObjective = Objective(assessment.Plan),
-            RivalObjective = Objective(assessment.Rival),
-            Stop = assessment.IsExact ? StopReason.Finished : stop,
-        };
-    }
+    public static Evaluation Of(Assessment assessment, IEngine engine, StopReason stop) =>
+        engine.Describe(assessment) with { Stop = assessment.IsExact ? StopReason.Finished : stop };
 }

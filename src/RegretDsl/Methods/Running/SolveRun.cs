@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using RegretDsl.Modeling;
+using RegretDsl.Regret;
 using RegretDsl.Solvers;
 
 namespace RegretDsl.Methods.Running;
@@ -13,26 +13,25 @@ internal sealed class SolveRun : IDisposable
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(20);
     private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(400);
 
-    private readonly long started = Stopwatch.GetTimestamp();
+    private readonly long started;
     private readonly SolveOptions options;
     private readonly CancellationToken callerToken;
     private readonly CancellationTokenSource stopped;
     private readonly CancellationTokenSource satisfied;
     private TimeSpan reportedUntil = TimeSpan.MinValue;
 
-    public SolveRun(RegretProblem problem, SolveOptions options, CancellationToken cancellationToken)
+    public SolveRun(Precision precision, SolveOptions options, long started, CancellationToken cancellationToken)
     {
-        (this.options, callerToken) = (options, cancellationToken);
-        Instance = new Instance(problem.Classical);
+        (this.options, this.started, callerToken) = (options, started, cancellationToken);
         stopped = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
         satisfied = CancellationTokenSource.CreateLinkedTokenSource(stopped.Token);
         double seconds = options.TimeLimit is { } limit && limit != Timeout.InfiniteTimeSpan ? (limit - Elapsed).TotalSeconds : double.PositiveInfinity;
         Limit = Deadline.After(seconds, stopped.Token);
         UntilSatisfied = Deadline.After(seconds, satisfied.Token);
-        Ledger = new Ledger(Instance.Precision, started, OnImproved);
+        Ledger = new Ledger(precision, started, OnImproved);
     }
 
-    public Instance Instance { get; }
+    public Backend Backend => Backend.For(options.Solver, options.Seed, options.HasNativeApis);
 
     public Ledger Ledger { get; }
 

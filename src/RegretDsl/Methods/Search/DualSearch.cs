@@ -1,4 +1,4 @@
-using RegretDsl.Methods.Adversaries;
+using RegretDsl.Regret;
 
 namespace RegretDsl.Methods.Search;
 
@@ -20,7 +20,7 @@ internal sealed class DualSearch(SolveContext context, Judge judge, Shortlist sh
         // Using a column raises the rival's cost by its width, but only until the rival would rather do without it.
         double Recovered(int column) => Math.Clamp(scenario[column] - instance.Lower[column] - reduced[column], 0, instance.Width[column]);
         double[] costs = [.. instance.Upper.Select((upper, column) => upper - Recovered(column) + (jitter * instance.Width[column] * (random.NextDouble() - 0.5)))];
-        var query = new Query(costs, context.Precision.Step / 10) { IsHeuristic = true, Known = toBeat };
+        var query = new Query(costs, context.Precision.Step / 10) { Effort = Effort.Heuristic, Known = toBeat };
         if (judge.RespondBeyondPool(query, context.Deadline).Best is { } plan)
         {
             shortlist.Add(plan);

@@ -1,25 +1,51 @@
-using RegretDsl.Methods.Auto;
-using RegretDsl.Methods.Cuts;
-using RegretDsl.Modeling;
+using RegretDsl.Methods.Paper;
+using RegretDsl.Methods.Proof;
+using RegretDsl.Regret;
 using RegretDsl.Solvers;
 
 namespace RegretDsl.Methods.Search;
 
-/// <summary>Searches the Benders master among the plans that differ from a given one in few columns, all within a neighbourhood.</summary>
-internal sealed class LocalBranching(SolveContext context, Instance plans, Judge judge, Neighbourhoods neighbourhoods)
+/// <summary>
+/// Searches the Benders master among the plans that differ from the best one in few columns, again and again. Once that stops
+/// finding better plans, it searches the rest.
+/// </summary>
+internal sealed class LocalBranching(SolveContext context, Judge judge, ICutTree tree)
 {
     private const int PointLimit = 300;
+    private const int Patience = 10;
 
+    private readonly Instance plans = context.Instance;
+    private readonly Neighbourhoods neighbourhoods = new(context, context.Instance, new Random(context.Options.Seed));
     private readonly CutSeparator separator = new(context, judge);
     private double size = 30;
 
-    public void SearchAround(Plan plan)
+    public static void Run(SolveContext context, Judge judge)
     {
-        if (context.Backend.Tree is not { } tree || context.Pool.Rivals.Length == 0)
+        AmuMethod.Run(context, judge);
+        if (context.Ledger.Findings is { Best: null } or { Verdict: not null })
         {
             return;
         }
 
+        if (context.Backend.Tree is { } tree)
+        {
+            new LocalBranching(context, judge, tree).Descend();
+        }
+
+        TreeProof.Run(context, context.Instance, judge);
+    }
+
+    private void Descend()
+    {
+        for (int failures = 0; failures < Patience && !context.Deadline.IsReached && context.Ledger.Findings.Best is { } best;)
+        {
+            SearchAround(best.Plan);
+            failures = context.Ledger.Findings.Regret < best.AtMost ? 0 : failures + 1;
+        }
+    }
+
+    private void SearchAround(Plan plan)
+    {
         double[] values = plan.ToDense(plans.ColumnCount);
         int[] free = neighbourhoods.Draw(plan, (int)size);
         SparseProgram part = RowList.Append(

@@ -1,5 +1,5 @@
 using RegretDsl.Methods.Paper;
-using RegretDsl.Modeling;
+using RegretDsl.Regret;
 using RegretDsl.Solvers;
 
 namespace RegretDsl.Methods.Search;

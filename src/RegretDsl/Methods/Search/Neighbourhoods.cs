@@ -1,4 +1,5 @@
-using RegretDsl.Modeling;
+using RegretDsl.Regret;
+using RegretDsl.Solvers;
 
 namespace RegretDsl.Methods.Search;
 
@@ -11,7 +12,7 @@ internal sealed class Neighbourhoods(SolveContext context, Instance plans, Rando
     public double[]? Beacon { get; set; }
 
     /// <summary>For each column, the share of recent rivals that differ from the plan in it.</summary>
-    public static double[] Disagreement(SolveContext context, Plan plan)
+    private double[] Disagreement(Plan plan)
     {
         Plan[] rivals = [.. context.Pool.Rivals.TakeLast(RivalsAsked)];
         var shares = new double[context.Instance.ColumnCount];
@@ -48,7 +49,7 @@ internal sealed class Neighbourhoods(SolveContext context, Instance plans, Rando
     public int[] Draw(Plan plan, int size)
     {
         double[] values = plan.ToDense(plans.ColumnCount);
-        double[] appeal = Disagreement(context, plan);
+        double[] appeal = Disagreement(plan);
         for (int column = 0; column < appeal.Length; column++)
         {
             bool mayChange = plans.IsFreeBinary(column) || (values[column] == 1 && context.Instance.IsFreeBinary(column));

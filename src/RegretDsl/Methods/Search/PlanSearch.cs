@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using RegretDsl.Methods.Auto;
+using RegretDsl.Regret;
 
 namespace RegretDsl.Methods.Search;
 
@@ -17,12 +17,9 @@ internal sealed class PlanSearch
     private readonly Plan first;
     private readonly Neighbourhoods neighbourhoods;
     private readonly Shortlist shortlist;
-    private readonly ExchangeSearch exchanges;
     private readonly DualSearch duals;
     private readonly Lazy<LphSearch> lph;
-    private readonly Lazy<LocalBranching> localBranching;
-    private readonly Parts[] kinds;
-    private Plan? polished;
+    private readonly List<SearchStep> steps = [];
     private long calls;
     private long turns;
     private long nextTurn = FirstTurn;
@@ -33,12 +30,26 @@ internal sealed class PlanSearch
         var random = new Random(unchecked((context.Options.Seed * 31) + number));
         neighbourhoods = new Neighbourhoods(context, plans, random);
         shortlist = new Shortlist(context, judge);
-        exchanges = new ExchangeSearch(context, plans, judge, random);
         duals = new DualSearch(context, judge, shortlist, random);
         lph = new(() => new LphSearch(context, plans, shortlist, neighbourhoods));
-        localBranching = new(() => new LocalBranching(context, plans, judge, neighbourhoods));
-        kinds = Array.FindAll(
-            [Parts.DualSearch, Parts.ExchangeSearch, Parts.LocalBranching, Parts.LphSearch], kind => context.Uses(kind) && (kind != Parts.DualSearch || shortlist.HasRelaxation));
+        if (context.Uses(Parts.DualSearch) && shortlist.HasRelaxation)
+        {
+            steps.Add(SearchStep.FixDuals);
+        }
+
+        if (context.Uses(Parts.LphSearch))
+        {
+            steps.Add(SearchStep.SolveLphNearby);
+        }
+    }
+
+    private enum SearchStep
+    {
+        FixDuals,
+        SolveLphNearby,
+
+        /// <summary>With a slow adversary the other steps only lower the LPH objective, and judging their best plan is a step of its own.</summary>
+        AssessShortlist,
     }
 
     private Plan Best => context.Ledger.Findings.Best?.Plan ?? first;
@@ -49,16 +60,14 @@ internal sealed class PlanSearch
         using Judge judge = context.NewJudge();
         var search = new PlanSearch(context, plans, judge, first, number);
         search.Begin();
-        Dictionary<Parts, double> spent = search.kinds.Append(Parts.None).ToDictionary(kind => kind, _ => 0.0);
-        while (!context.Deadline.IsReached && search.kinds.Length > 0)
+        Dictionary<SearchStep, double> spent = search.steps.Append(SearchStep.AssessShortlist).ToDictionary(step => step, _ => 0.0);
+        while (!context.Deadline.IsReached && search.steps.Count > 0)
         {
-            // With a slow adversary the steps only lower the LPH objective, and assessing their best plan is a step of its own.
-            bool isSlow = judge.SecondsPerProof > SlowSeconds;
-            Parts kind = spent.Where(entry => !isSlow || entry.Key is Parts.None or Parts.DualSearch or Parts.LphSearch).MinBy(entry => entry.Value).Key;
+            SearchStep step = spent.MinBy(entry => entry.Value).Key;
             long started = Stopwatch.GetTimestamp();
-            search.Step(kind, isSlow);
+            search.Take(step, isAdversarySlow: judge.SecondsPerProof > SlowSeconds);
             double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
-            spent[kind] += 0.0002 + (kind == Parts.None ? seconds / 4 : seconds);
+            spent[step] += 0.0002 + (step == SearchStep.AssessShortlist ? seconds / 4 : seconds);
         }
     }
 
@@ -66,16 +75,15 @@ internal sealed class PlanSearch
     {
         Begin();
         shortlist.AssessBest(2);
-        Polish();
     }
 
     /// <summary>Makes a step at every so many calls. Counting calls rather than seconds keeps a run reproducible.</summary>
     public void TakeTurn()
     {
-        if (++calls == nextTurn && kinds.Length > 0)
+        if (++calls == nextTurn && steps.Count > 0)
         {
             nextTurn += (FirstTurn / 3) + (calls / 20);
-            Step(kinds[turns++ % kinds.Length], isSlow: false);
+            Take(steps[(int)(turns++ % steps.Count)], isAdversarySlow: false);
         }
     }
 
@@ -95,34 +103,19 @@ internal sealed class PlanSearch
         shortlist.AssessBest(1);
     }
 
-    private void Step(Parts kind, bool isSlow)
+    private void Take(SearchStep step, bool isAdversarySlow)
     {
-        Action<Plan> step = kind switch
+        Plan centre = isAdversarySlow ? shortlist.Leader ?? Best : Best;
+        switch (step)
         {
-            Parts.DualSearch => plan => duals.SearchNear(plan, neighbourhoods.Beacon),
-            Parts.ExchangeSearch => exchanges.Wander,
-            Parts.LocalBranching => localBranching.Value.SearchAround,
-            Parts.LphSearch => lph.Value.SearchAround,
-            _ => _ => shortlist.AssessBest(1),
-        };
-        step(isSlow ? shortlist.Leader ?? Best : Best);
-        if (!isSlow && (kind is Parts.DualSearch or Parts.LphSearch))
-        {
-            shortlist.AssessBest(3);
+            case SearchStep.FixDuals:
+                duals.SearchNear(centre, neighbourhoods.Beacon);
+                break;
+            case SearchStep.SolveLphNearby:
+                lph.Value.SearchAround(centre);
+                break;
         }
 
-        if (!isSlow)
-        {
-            Polish();
-        }
-    }
-
-    private void Polish()
-    {
-        if (context.Uses(Parts.ExchangeSearch) && !Best.Equals(polished))
-        {
-            exchanges.Descend(Best);
-            polished = Best;
-        }
+        shortlist.AssessBest(step == SearchStep.AssessShortlist ? 1 : isAdversarySlow ? 0 : 3);
     }
 }

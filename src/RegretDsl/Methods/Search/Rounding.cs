@@ -1,4 +1,4 @@
-using RegretDsl.Methods.Adversaries;
+using RegretDsl.Regret;
 
 namespace RegretDsl.Methods.Search;
 
@@ -18,7 +18,7 @@ internal sealed class Rounding(SolveContext context, Judge judge)
 
         Instance instance = context.Instance;
         double[] costs = [.. instance.Upper.Select((upper, column) => upper - (instance.Width[column] * Math.Clamp(point[column], 0, 1)))];
-        if (judge.RespondBeyondPool(new Query(costs, 0.01) { IsQuick = true, Known = context.Ledger.Findings.Best?.Plan }, context.Deadline).Best is { } plan
+        if (judge.RespondBeyondPool(new Query(costs, 0.01) { Effort = Effort.Quick, Known = context.Ledger.Findings.Best?.Plan }, context.Deadline).Best is { } plan
             && !plan.Equals(context.Ledger.Findings.Best?.Plan))
         {
             context.Consider(plan, judge);

@@ -1,3 +1,4 @@
+using RegretDsl.Regret;
 using RegretDsl.Solvers;
 using RegretDsl.Solvers.Dense;
 

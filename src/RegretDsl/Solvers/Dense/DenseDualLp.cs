@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using RegretDsl.Modeling;
 
 namespace RegretDsl.Solvers.Dense;
 

@@ -1,4 +1,3 @@
-using RegretDsl.Modeling;
 using static RegretDsl.Solvers.Highs.HighsApi;
 
 namespace RegretDsl.Solvers.Highs;

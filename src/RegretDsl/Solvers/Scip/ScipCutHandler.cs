@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using RegretDsl.Modeling;
 using static RegretDsl.Solvers.Scip.ScipApi;
 
 namespace RegretDsl.Solvers.Scip;

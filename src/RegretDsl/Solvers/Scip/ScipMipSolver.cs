@@ -1,4 +1,3 @@
-using RegretDsl.Modeling;
 using static RegretDsl.Solvers.Scip.ScipApi;
 
 namespace RegretDsl.Solvers.Scip;

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using RegretDsl.Methods.Auto;
+using RegretDsl.Methods;
 using RegretDsl.Modeling;
 using static System.FormattableString;
 
@@ -20,8 +20,6 @@ internal sealed class SolveBenchmark(string folder)
         (Parts.RootSeparation, ["B40150", "K402-1", "K-1000-200-0.9-5"]),
         (Parts.LiftedCuts, ["M401-1", "K402-1", "K-1000-200-0.9-5"]),
         (Parts.LphSearch, ["K402-1", "0525020-16"]),
-        (Parts.LocalBranching, ["K-1000-200-0.9-5", "K402-1"]),
-        (Parts.ExchangeSearch, ["K402-1", "e0508050-3"]),
         (Parts.DualSearch, ["0525020-16", "e0508050-3"]),
     ];
 

@@ -1,0 +1,27 @@
+using RegretDsl.Methods.Paper;
+using RegretDsl.Regret;
+
+namespace RegretDsl.Methods.Proof;
+
+/// <summary>Closes the gap: in one tree where the back end has one, else, or if the tree gives up, by the paper's loop.</summary>
+internal static class TreeProof
+{
+    private const int FirstRivals = 50;
+
+    /// <param name="context">The solve, with at least one rival in its pool.</param>
+    /// <param name="plans">The plans to search among.</param>
+    /// <param name="judge">Assesses integral points.</param>
+    /// <param name="onPoint">Called at each fractional point of the tree.</param>
+    public static void Run(SolveContext context, Instance plans, Judge judge, Action<double[]>? onPoint = null)
+    {
+        if (context.Backend.Tree is { } tree && !context.Deadline.IsReached)
+        {
+            new MasterTree(context, judge, new CutSeparator(context, judge), plans.Program) { IsComplete = true, OnPoint = onPoint }.Search(tree);
+        }
+
+        if (!context.Deadline.IsReached)
+        {
+            BendersMethod.Iterate(context, judge, context.Pool.Rivals.TakeLast(FirstRivals));
+        }
+    }
+}

@@ -1,0 +1,14 @@
+namespace RegretDsl.Regret;
+
+/// <summary>What is known about one plan's regret, in units.</summary>
+/// <param name="Plan">A feasible plan.</param>
+/// <param name="Rival">The best known rival in the plan's worst case.</param>
+/// <param name="AtLeast">The regret against that rival.</param>
+/// <param name="AtMost">Proven.</param>
+internal sealed record Assessment(Plan Plan, Plan Rival, double AtLeast, double AtMost)
+{
+    public bool IsExact => AtMost <= AtLeast;
+
+    public bool IsBetterThan(Assessment? other) =>
+        other is null ? double.IsFinite(AtMost) : AtMost < other.AtMost || (AtMost == other.AtMost && AtLeast > other.AtLeast);
+}

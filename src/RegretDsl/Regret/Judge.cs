@@ -1,0 +1,72 @@
+using System.Diagnostics;
+using RegretDsl.Solvers;
+
+namespace RegretDsl.Regret;
+
+/// <summary>Finds the regret of plans, for one thread: known rivals first, then the adversary.</summary>
+internal sealed class Judge(Instance instance, IAdversary adversary, RivalPool pool) : IDisposable
+{
+    public Instance Instance => instance;
+
+    public RivalPool Pool => pool;
+
+    /// <summary>How long recent assessments took that were not cut short by a good rival.</summary>
+    public double SecondsPerProof { get; private set; }
+
+    /// <summary>Assesses a plan, but only until its regret is shown to reach <paramref name="hopeless"/>.</summary>
+    public Assessment Assess(Plan plan, Deadline deadline, double hopeless = double.PositiveInfinity)
+    {
+        long started = Stopwatch.GetTimestamp();
+        Assessment assessment = Bracket(plan, deadline, hopeless, Effort.Proof);
+        double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
+        if (assessment.AtLeast < hopeless || seconds > SecondsPerProof)
+        {
+            SecondsPerProof = SecondsPerProof == 0 ? seconds : (SecondsPerProof + seconds) / 2;
+        }
+
+        return assessment;
+    }
+
+    /// <summary>The same at little effort, and so perhaps with a wide bracket.</summary>
+    public Assessment Estimate(Plan plan, Deadline deadline, double hopeless = double.PositiveInfinity) => Bracket(plan, deadline, hopeless, Effort.Quick);
+
+    /// <summary>The adversary's answer, started from the best known rival and remembered as one.</summary>
+    public Response Respond(Query query, Deadline deadline)
+    {
+        if (pool.Cheapest(query.Costs) is { } known && (query.Known is null || known.Cost(query.Costs) < query.Known.Cost(query.Costs)))
+        {
+            query = query with { Known = known };
+        }
+
+        return RespondBeyondPool(query, deadline);
+    }
+
+    /// <summary>The same, for a caller who has already put the pool's best rival in the query.</summary>
+    public Response RespondBeyondPool(Query query, Deadline deadline)
+    {
+        Response response = Response.Before(query);
+        if (!response.Answers(query))
+        {
+            response = adversary.Respond(query, deadline);
+        }
+
+        if (response.Best is { } rival)
+        {
+            pool.Add(rival);
+        }
+
+        return response;
+    }
+
+    public void Dispose() => adversary.Dispose();
+
+    private Assessment Bracket(Plan plan, Deadline deadline, double hopeless, Effort effort)
+    {
+        Precision precision = instance.Precision;
+        double own = plan.Cost(instance.Upper);
+        Response response = Respond(new Query(instance.WorstCaseOf(plan), precision.Step) { Known = plan, Enough = own - hopeless, Effort = effort }, deadline);
+        double atLeast = own - response.Value;
+        double atMost = own - precision.RoundUp(response.Bound);
+        return new(plan, response.Best ?? plan, atLeast, atMost <= atLeast + (precision.Slack / 2) ? atLeast : atMost);
+    }
+}

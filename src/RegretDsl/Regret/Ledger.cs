@@ -1,0 +1,83 @@
+using System.Diagnostics;
+
+namespace RegretDsl.Regret;
+
+/// <summary>Everything that a solve has established, in units. It is valid at every moment and shared between threads.</summary>
+/// <param name="precision">Rounds the bounds.</param>
+/// <param name="started">The timestamp from which time is counted.</param>
+/// <param name="onImproved">Called after a bound has moved.</param>
+internal sealed class Ledger(Precision precision, long started, Action<Findings> onImproved)
+{
+    private const int MaxHistory = 2000;
+
+    private readonly object gate = new();
+    private readonly List<SolveProgress> history = [];
+    private volatile Findings findings = new();
+
+    public Findings Findings => findings;
+
+    /// <summary>A plan is of interest only if its regret is below this.</summary>
+    public double Cutoff => findings.Regret - precision.Step;
+
+    public SolveProgress[] History()
+    {
+        lock (gate)
+        {
+            return [.. history];
+        }
+    }
+
+    /// <summary>Keeps the plan if it is the best so far, and returns whether it is.</summary>
+    public bool Offer(Assessment assessment)
+    {
+        Update(known => assessment.IsBetterThan(known.Best) ? known with { Best = assessment } : known);
+        return ReferenceEquals(findings.Best, assessment);
+    }
+
+    /// <summary>Takes a solver's proof that no plan regrets less than the bound or than the best plan.</summary>
+    public void RaiseBound(double bound)
+    {
+        double rounded = precision.RoundUp(bound);
+        if (rounded > findings.LowerBound)
+        {
+            Update(known => known with { LowerBound = Math.Max(known.LowerBound, rounded) });
+        }
+    }
+
+    public void Warn(string warning) => Update(known => known with { Warnings = [.. known.Warnings, warning] });
+
+    public void Update(Func<Findings, Findings> change)
+    {
+        Findings after;
+        lock (gate)
+        {
+            Findings before = findings;
+            after = change(before);
+            if (after.LowerBound >= after.Regret - precision.Slack)
+            {
+                after = after with { LowerBound = after.Regret };
+            }
+
+            findings = after;
+            if (after.Regret == before.Regret && after.LowerBound == before.LowerBound)
+            {
+                return;
+            }
+
+            Record(after);
+        }
+
+        onImproved(after);
+    }
+
+    private void Record(Findings known)
+    {
+        if (history.Count == MaxHistory)
+        {
+            int position = 0;
+            history.RemoveAll(_ => position++ % 2 == 1);
+        }
+
+        history.Add(new(Stopwatch.GetElapsedTime(started), precision.FromUnits(known.Regret), precision.FromUnits(known.SafeLowerBound(precision))));
+    }
+}

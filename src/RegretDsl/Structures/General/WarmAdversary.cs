@@ -1,0 +1,139 @@
+using RegretDsl.Regret;
+using RegretDsl.Solvers;
+using RegretDsl.Solvers.Dense;
+
+namespace RegretDsl.Structures.General;
+
+/// <summary>
+/// Branch and bound on an LP that stays alive between queries. A query that a few nodes do not settle goes on in its core,
+/// the columns that reduced costs cannot fix: first by the same search under widening targets, then by a full MIP solve.
+/// </summary>
+internal sealed class WarmAdversary : IAdversary
+{
+    private const int QuickNodes = 12;
+    private const int NodesBeforeCore = 60;
+    private const int LibraryNodes = 300;
+    private const double HeuristicWork = 1e7;
+    private const double CoreWork = 1e8;
+
+    // On a few dense rows a MIP solver's cuts gain little, and its nodes cost a hundred times ours.
+    private const int FewRows = 30;
+    private const double FewRowsCoreWork = 1e11;
+
+    private readonly Backend backend;
+    private readonly Restriction free;
+    private readonly IWarmLp? lp;
+    private readonly PseudoCosts pseudoCosts;
+    private readonly int[] identity;
+    private readonly bool hasFewRows;
+
+    public WarmAdversary(Instance instance, Backend backend)
+    {
+        this.backend = backend;
+        free = new Restriction(instance.Program);
+        lp = free.IsInfeasible ? null : backend.WarmLp(free.Program);
+        pseudoCosts = new PseudoCosts(free.Kept.Length + 1);
+        identity = [.. Enumerable.Range(0, free.Kept.Length)];
+        hasFewRows = free.Program.RowCount <= FewRows && !free.Program.IsInteger.Contains(false);
+    }
+
+    public Response Respond(Query query, Deadline deadline)
+    {
+        Response response = Response.Before(query);
+        if (lp is null)
+        {
+            return response;
+        }
+
+        SparseProgram program = free.Program with { Costs = free.Select(query.Costs), Offset = free.CostOfFixed(query.Costs) };
+        double Accept(double[] values)
+        {
+            response = response.With(Plan.From(free.Expand(values)), query);
+            return response.Value <= query.Enough ? double.NegativeInfinity : response.Value - query.Step;
+        }
+
+        var search = new DepthFirstSearch(program, lp, pseudoCosts, identity, Accept);
+        double bound = search.Run(response.Value - query.Step, query.Effort == Effort.Quick ? QuickNodes : lp is DenseDualLp ? NodesBeforeCore : LibraryNodes, deadline);
+        response = response.WithBound(bound);
+
+        if (query.Effort == Effort.Quick || search.Root is null)
+        {
+            return response;
+        }
+
+        if (hasFewRows || query.Effort == Effort.Heuristic)
+        {
+            Widen(query.Effort == Effort.Heuristic ? HeuristicWork : HeuristicWork / 4, seeksAnyBetterPlan: true);
+        }
+
+        if (query.Effort == Effort.Proof)
+        {
+            Widen(hasFewRows ? FewRowsCoreWork : CoreWork, seeksAnyBetterPlan: false);
+        }
+
+        return query.Effort == Effort.Heuristic || response.Best is null || response.Answers(query) || deadline.IsReached ? response : SolveCore(response.Value - query.Step);
+
+        void Widen(double workLeft, bool seeksAnyBetterPlan)
+        {
+            for (var targets = new WideningTargets(search, query.Step); workLeft > 0 && !targets.AreSpent && !response.Answers(query) && !deadline.IsReached;)
+            {
+                double cutoff = response.Value - query.Step;
+                double target = targets.Next(cutoff, seeksAnyBetterPlan);
+                var core = new Restriction(search.Core(target));
+                if (!DenseDualLp.Suits(core.Program))
+                {
+                    return;
+                }
+
+                double nodeWork = 100 + core.Program.NonZeroCount + (core.Program.RowCount * core.Program.RowCount / 8);
+                int nodeLimit = (int)Math.Min(int.MaxValue, (workLeft / nodeWork) + 1);
+                (double coreBound, int nodes) = core.IsInfeasible ? (target, 0) : SearchCore(core, seeksAnyBetterPlan ? cutoff : target, nodeLimit);
+                response = response.WithBound(Math.Min(coreBound, target));
+                targets.Observe(nodes);
+                workLeft = coreBound < Math.Min(target, response.Value - query.Step) ? 0 : workLeft - (nodes * nodeWork);
+            }
+        }
+
+        (double Bound, int Nodes) SearchCore(Restriction core, double target, int nodeLimit)
+        {
+            SparseProgram searched = hasFewRows ? WithCount(core.Program) : core.Program;
+            using var coreLp = new DenseDualLp(searched);
+            var inCore = new DepthFirstSearch(searched, coreLp, pseudoCosts, [.. core.Kept, identity.Length], values => Accept(core.Expand(values.AsSpan(..core.Kept.Length))))
+            {
+                FirstBranch = hasFewRows ? core.Kept.Length : null,
+            };
+            return (inCore.Run(target, nodeLimit, deadline), inCore.Nodes);
+        }
+
+        Response SolveCore(double cutoff)
+        {
+            bool isPure = !program.IsInteger.Contains(false);
+            var request = new MipRequest
+            {
+                Cutoff = cutoff,
+                AbsoluteGap = query.Step * 0.99,
+                OnSolution = values => !isPure || Accept(values) > double.NegativeInfinity,
+            };
+            MipResult result = backend.Mip.Solve(search.Core(cutoff), request, deadline);
+            if (result.Values is { } found)
+            {
+                Accept(found);
+            }
+
+            return response.WithBound(Math.Min(result.Bound, cutoff));
+        }
+    }
+
+    public void Dispose() => lp?.Dispose();
+
+    /// <summary>Adds a column that counts the others. Under a few dense rows, branching on it first raises the bound more than any item does.</summary>
+    private static SparseProgram WithCount(SparseProgram program) => RowList.Append(
+        program with
+        {
+            Costs = [.. program.Costs, 0],
+            ColumnLower = [.. program.ColumnLower, program.ColumnLower.Sum()],
+            ColumnUpper = [.. program.ColumnUpper, program.ColumnUpper.Sum()],
+            IsInteger = [.. program.IsInteger, true],
+        },
+        [new SparseRow([.. Enumerable.Range(0, program.ColumnCount + 1)], [.. Enumerable.Repeat(1.0, program.ColumnCount), -1], 0, 0)]);
+}
