@@ -40,7 +40,7 @@ internal sealed class BatchCommand(BatchRequest request, Terminal terminal)
         BatchPlan? earlier = Folder.FindPlan();
         if (!request.DryRun)
         {
-            SlurmCluster.RefuseWhileQueued(Folder);
+            new SubmittedJobs(Folder).RefuseWhileQueued();
             Folder.Adopt(plan.Extending(earlier));
         }
 

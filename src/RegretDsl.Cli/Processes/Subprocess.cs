@@ -20,23 +20,35 @@ internal static class Subprocess
         }
     }
 
-    public static Process Start(IReadOnlyList<string> command) => Process.Start(new ProcessStartInfo(command[0], command.Skip(1))
+    /// <summary>Starts a program with all three streams redirected.</summary>
+    /// <param name="command">The program and its arguments.</param>
+    /// <param name="withoutVariables">The program inherits no environment variable whose name begins with this.</param>
+    public static Process Start(IReadOnlyList<string> command, string? withoutVariables = null)
     {
-        RedirectStandardInput = true,
-        RedirectStandardOutput = true,
-        RedirectStandardError = true,
-        StandardInputEncoding = Utf8,
-        StandardOutputEncoding = Utf8,
-        StandardErrorEncoding = Utf8,
-    })!;
+        var start = new ProcessStartInfo(command[0], command.Skip(1))
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardInputEncoding = Utf8,
+            StandardOutputEncoding = Utf8,
+            StandardErrorEncoding = Utf8,
+        };
+        foreach (string name in start.Environment.Keys.Where(name => withoutVariables is not null && name.StartsWith(withoutVariables, StringComparison.Ordinal)).ToList())
+        {
+            start.Environment.Remove(name);
+        }
 
-    /// <summary>Runs a program to its end; null if it is not installed.</summary>
-    public static Reply? Ask(IReadOnlyList<string> command, string input = "")
+        return Process.Start(start)!;
+    }
+
+    /// <summary>Runs a program to its end; null if it is not installed. <paramref name="onLine"/> hears its output as it comes.</summary>
+    public static Reply? Ask(IReadOnlyList<string> command, string input = "", string? withoutVariables = null, Action<string>? onLine = null)
     {
         try
         {
-            using Process process = Start(command);
-            Task<string> output = process.StandardOutput.ReadToEndAsync();
+            using Process process = Start(command, withoutVariables);
+            Task<string> output = onLine is null ? process.StandardOutput.ReadToEndAsync() : ReadLinesAsync(process.StandardOutput, onLine);
             Task<string> error = process.StandardError.ReadToEndAsync();
             Send(process.StandardInput, input);
             process.WaitForExit();
@@ -46,6 +58,18 @@ internal static class Subprocess
         {
             return null;
         }
+    }
+
+    private static async Task<string> ReadLinesAsync(StreamReader reader, Action<string> onLine)
+    {
+        var text = new StringBuilder();
+        while (await reader.ReadLineAsync() is { } line)
+        {
+            onLine(line);
+            text.Append(line).Append('\n');
+        }
+
+        return text.ToString();
     }
 
     private static void Send(StreamWriter writer, string input)

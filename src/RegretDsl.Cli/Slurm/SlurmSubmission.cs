@@ -1,33 +1,19 @@
 using System.Text;
 using RegretDsl.Cli.Batch;
 using RegretDsl.Cli.BatchFiles;
-using RegretDsl.Cli.Files;
 using RegretDsl.Cli.Processes;
 using RegretDsl.Cli.Shell;
 
 namespace RegretDsl.Cli.Slurm;
 
 /// <summary>Hands runs to Slurm as job arrays, one task per run.</summary>
-internal sealed class SlurmSubmission
+internal sealed class SlurmSubmission(BatchRequest request, Terminal terminal)
 {
     // Keeps a script, with a line per task, under the 4 MB that Slurm accepts by default.
     private const int MostTasksPerScript = 10_000;
 
-    private readonly BatchRequest request;
-    private readonly Terminal terminal;
-
-    public SlurmSubmission(BatchRequest request, Terminal terminal)
-    {
-        // sbatch takes any unambiguous abbreviation.
-        string[] reserved = ["-a", "--ar", "--wr"];
-        if (request.SbatchOptions.FirstOrDefault(option => reserved.Any(start => option.StartsWith(start, StringComparison.Ordinal))) is { } clash)
-        {
-            throw new CommandException($"'{clash}' cannot go to sbatch: the batch writes the script and numbers its tasks. To limit the tasks that run at once, use --jobs.");
-        }
-
-        this.request = request;
-        this.terminal = terminal;
-    }
+    private readonly SbatchOptions options = new(request.SbatchOptions);
+    private readonly Lazy<string> configuration = new(SlurmCluster.AskConfiguration);
 
     private BatchFolder Folder => request.Folder;
 
@@ -38,55 +24,80 @@ internal sealed class SlurmSubmission
             return;
         }
 
-        int arraySize = Math.Min(request.MaxArraySize ?? SlurmCluster.AskArraySize(), MostTasksPerScript);
-        string? previousJob = null;
+        int arraySize = Math.Min(request.MaxArraySize ?? SlurmCluster.ArraySizeIn(configuration.Value), MostTasksPerScript);
+        SlurmJob? previous = null;
         foreach (Run[] tasks in runs.Chunk(arraySize))
         {
-            previousJob = request.DryRun ? Show(tasks, previousJob) : Send(tasks, previousJob);
+            previous = request.DryRun ? Show(tasks, previous) : Send(tasks, previous);
         }
 
-        if (!request.DryRun && previousJob is not null)
+        if (!request.DryRun && !options.SubmitsNothing)
         {
             terminal.Error.WriteLine($"For the tables so far: {PosixShell.Join(["regret", "summarize", Folder.Name])}");
         }
     }
 
-    private string Show(Run[] tasks, string? previousJob)
+    private SlurmJob Show(Run[] tasks, SlurmJob? previous)
     {
-        terminal.Error.WriteLine($"Would submit {Words.Count(tasks.Length, "run")} with: {PosixShell.Join(Sbatch(previousJob))}");
+        terminal.Error.WriteLine($"Would submit {Words.Count(tasks.Length, "run")} with: {PosixShell.Join(Sbatch(tasks, previous))}");
         terminal.Out.Write(Script(tasks));
         terminal.Out.Flush();
-        return "PREVIOUS_ARRAY";
+        return new("PREVIOUS_ARRAY", null);
     }
 
-    private string? Send(Run[] tasks, string? previousJob)
+    private SlurmJob? Send(Run[] tasks, SlurmJob? previous)
     {
         Directory.CreateDirectory(Folder.Slurm);
         string script = Script(tasks);
-        string? job = SlurmCluster.Submit(Sbatch(previousJob), script, terminal.Error);
-        if (job is not null)
+        string? here = SlurmCluster.NameIn(configuration.Value);
+        var submitted = new SubmittedJobs(Folder);
+        SlurmJob? job = SlurmCluster.Submit(Sbatch(tasks, previous), script, terminal.Error, accepted =>
         {
-            AtomicFile.WriteAllText(SlurmCluster.ScriptOf(Folder, job), script);
-            terminal.Out.WriteLine($"Submitted job array {job} with {Words.Count(tasks.Length, "run")}.");
-            terminal.Out.Flush();
+            submitted.Add(accepted with { Cluster = accepted.Cluster ?? here }, script);
+            Announce($"job array {accepted.Id}{(accepted.Cluster is null ? "" : $" to {accepted.Cluster}")}");
+        });
+        if (job is null && !options.SubmitsNothing)
+        {
+            submitted.AddUnnumbered(script);
+            Announce("a job array, whose id sbatch did not print,");
         }
 
         return job;
+
+        void Announce(string array)
+        {
+            terminal.Out.WriteLine($"Submitted {array} with {Words.Count(tasks.Length, "run")}.");
+            terminal.Out.Flush();
+        }
     }
 
-    /// <summary>Paths go here, not in #SBATCH lines, which have no quoting that holds for every name.</summary>
-    private List<string> Sbatch(string? previousJob)
+    /// <summary>
+    /// Paths go here, not in #SBATCH lines, which have no quoting that holds for every name. The script's needs are repeated here,
+    /// because variables such as SBATCH_TIMELIMIT override a script but not the command line.
+    /// </summary>
+    private List<string> Sbatch(Run[] tasks, SlurmJob? previous)
     {
         // Slurm cannot spell a backslash in a file name; each run has its own log anyway.
         string output = Folder.Slurm.Contains('\\') ? "/dev/null" : $"{Folder.Slurm.Replace("%", "%%", StringComparison.Ordinal)}/%A_%a.out";
-        List<string> command = ["sbatch", "--parsable", $"--output={output}", .. request.SbatchOptions];
-        if (request.Jobs is not null && previousJob is not null)
+        List<string> command = ["sbatch", "--parsable", $"--output={output}", .. Needs(tasks), .. options.Words];
+        if (request.Jobs is not null && previous is not null)
         {
             // Slurm throttles each array by itself, so --jobs holds only if they take turns.
-            command.Add($"--dependency=afterany:{previousJob}");
+            command.AddRange([$"--dependency=afterany:{previous.Id}", .. SlurmCluster.Selecting(previous.Cluster)]);
         }
 
         return command;
+    }
+
+    private IEnumerable<string> Needs(Run[] tasks)
+    {
+        yield return $"--array=0-{tasks.Length - 1}{(request.Jobs is { } jobs ? $"%{jobs}" : "")}";
+        yield return $"--cpus-per-task={request.Threads}";
+        if (request.Deadline is { } deadline)
+        {
+            // A minute more, so that the task outlives a run that hangs and can record it.
+            yield return $"--time={Math.Ceiling(deadline.TotalMinutes) + 1}";
+        }
     }
 
     private string Script(Run[] tasks)
@@ -95,12 +106,13 @@ internal sealed class SlurmSubmission
         var script = new StringBuilder();
         Line("#!/bin/sh");
         Line("#SBATCH --job-name=regret");
-        Line($"#SBATCH --array=0-{tasks.Length - 1}{(request.Jobs is { } jobs ? $"%{jobs}" : "")}");
-        Line($"#SBATCH --cpus-per-task={request.Threads}");
+        foreach (string need in Needs(tasks))
+        {
+            Line($"#SBATCH {need}");
+        }
+
         if (request.Deadline is { } deadline)
         {
-            // A minute more, so that the task outlives a run that hangs and can record it.
-            Line($"#SBATCH --time={Math.Ceiling(deadline.TotalMinutes) + 1}");
             task.Add($"--kill-after={deadline.TotalSeconds}");
         }
 
