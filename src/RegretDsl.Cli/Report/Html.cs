@@ -24,8 +24,15 @@ internal sealed record Html(string Markup)
     /// <summary>Users' text without the characters that XML forbids, and cut in the middle, since keys often differ only at their end.</summary>
     public static string Shorten(string text, int longest = 160)
     {
-        Rune[] runes = [.. Words.Printable(text).EnumerateRunes().Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune)];
+        Rune[] runes = [.. Words.Printable(text.ReplaceLineEndings("↵").Replace('\t', ' ')).EnumerateRunes().Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune)];
         return runes.Length <= longest ? string.Concat(runes) : $"{string.Concat(runes[..(longest / 2)])}…{string.Concat(runes[^((longest - 1) / 2)..])}";
+    }
+
+    /// <summary>A message of several lines, such as one that quotes the model and marks a place in it.</summary>
+    public static Html Message(string text)
+    {
+        Html[] lines = [.. text.ReplaceLineEndings("\n").Split('\n').Select(line => Of($"{Shorten(line, 400)}"))];
+        return lines.Length == 1 ? lines[0] : Of($"{lines[0]}\n<pre>{lines[1..]}</pre>");
     }
 
     private static string Render(object? value) => value switch

@@ -20,9 +20,14 @@ internal static class Listing
 
     public static Html Name(string name) => Html.Of($"<th scope=\"row\">{Html.Shorten(name)}</th>");
 
-    public static Html Items<T>(IReadOnlyList<T> items, Func<T, string> text, int mostBytes, string style = "chips")
+    public static Html Items<T>(IReadOnlyList<T> items, Func<T, string> text, int mostBytes) =>
+        List(items, item => Html.Of($"{Html.Shorten(text(item), 400)}"), mostBytes, "chips");
+
+    public static Html Warnings(IReadOnlyList<string> warnings) => List(warnings, Html.Message, 50_000, "warnings");
+
+    private static Html List<T>(IReadOnlyList<T> items, Func<T, Html> render, int mostBytes, string style)
     {
-        List<Html> entries = Within(mostBytes, items.Select(item => Html.Of($"<li>{Html.Shorten(text(item), 400)}</li>")));
+        List<Html> entries = Within(mostBytes, items.Select(item => Html.Of($"<li>{render(item)}</li>")));
         return Fold(entries, items.Count, Math.Max(3, Within(ShownItemBytes, entries).Count), part => Html.Of($"<ul class=\"{style}\">{part}</ul>"));
     }
 

@@ -22,7 +22,7 @@ internal static class VerdictSection
         "verdict",
         "What is proven",
         decision is null ? WithoutPlan(result) : Html.Join([Figures(result), Html.Of($"<ul>{Claims(result, decision).Select(claim => Html.Of($"<li>{claim}</li>"))}</ul>")]),
-        warnings.Count > 0 ? Html.Of($"<h3>Warnings</h3>{Listing.Items(warnings, warning => warning, 50_000, "warnings")}") : Html.Empty);
+        warnings.Count > 0 ? Html.Of($"<h3>Warnings</h3>{Listing.Warnings(warnings)}") : Html.Empty);
 
     private static Html Figures(SolveResult result)
     {

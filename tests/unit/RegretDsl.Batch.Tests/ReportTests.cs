@@ -129,6 +129,27 @@ public sealed class ReportTests : Workspace
     }
 
     [Fact]
+    public void AWarningReadsAsOnTheConsole()
+    {
+        string model = Write("model.regret", "model M;\nparam cost: interval;\nparam spare: number; // <b>\nvar x: binary;\nminimize cost * x;\nconstraint c: x <= 1;\n");
+
+        Reply reply = Succeed("solve", model, "--set", "cost=-1..2", "--set", "spare=1", "-q", "--report", Page);
+
+        XElement warning = Section(XDocument.Load(Page).Root, "verdict").Descendants("pre").Single().Parent;
+        Assert.Contains("^^^^^", warning.Value);
+        Assert.Equal(reply.Error.TrimEnd(), warning.Value, ignoreLineEndingDifferences: true);
+    }
+
+    [Fact]
+    public void AKeyOfTwoLinesShowsNoEscapeCode()
+    {
+        XElement page = Solve("kp", Write("items.json", Items.Replace("\"b\"", "\"gas\\r\\nstove\\tB\"")));
+
+        Assert.Contains("gas↵stove B", Section(page, "plan").Value);
+        Assert.DoesNotContain("\\u00", page.Value);
+    }
+
+    [Fact]
     public void BadDataLeavesAnOldReportAlone()
     {
         Write("report.html", "an old plan");
