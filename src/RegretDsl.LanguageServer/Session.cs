@@ -13,6 +13,7 @@ internal sealed class Session(JsonRpc connection)
     private readonly Dictionary<string, Document> documents = [];
     private readonly TaskCompletionSource exit = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private TextDocumentCapabilities? client;
+    private CodeActionDelivery fixes = new(null);
 
     public Task Exited => exit.Task;
 
@@ -22,6 +23,7 @@ internal sealed class Session(JsonRpc connection)
     public object Initialize(InitializeParams request)
     {
         client = client is null ? request.Capabilities?.TextDocument ?? new() : throw Refusal.InvalidRequest("The server is already initialized.");
+        fixes = new(request.Capabilities);
         return new
         {
             ServerInfo = new { Name = "regret", Version = typeof(Session).Assembly.GetName().Version?.ToString(3) },
@@ -35,7 +37,8 @@ internal sealed class Session(JsonRpc connection)
                 DocumentHighlightProvider = true,
                 RenameProvider = new { PrepareProvider = true },
                 DocumentSymbolProvider = true,
-                CodeActionProvider = true,
+                CodeActionProvider = fixes.Provider,
+                ExecuteCommandProvider = fixes.CommandProvider,
             },
         };
     }
@@ -104,10 +107,19 @@ internal sealed class Session(JsonRpc connection)
     }
 
     [JsonRpcMethod("textDocument/codeAction", UseSingleObjectParameterDeserialization = true)]
-    public CodeAction[] CodeActions(RangeParams request)
+    public object[] CodeActions(CodeActionParams request)
     {
         Document document = Find(request.TextDocument);
-        return Problems.Fixes(document, document.SpanOf(request.Range));
+        return fixes.Deliver(Problems.Fixes(document, document.SpanOf(request.Range)).Where(fix => request.Context?.AsksFor(fix.Kind) != false));
+    }
+
+    [JsonRpcMethod("workspace/executeCommand", UseSingleObjectParameterDeserialization = true)]
+    public Task ExecuteCommandAsync(ExecuteCommandParams request)
+    {
+        RequireRunning();
+        return request is { Command: CodeActionDelivery.ApplyCommand, Arguments: [{ } edit] }
+            ? connection.InvokeWithParameterObjectAsync("workspace/applyEdit", new { Edit = edit })
+            : throw Refusal.Failed($"The only command is '{CodeActionDelivery.ApplyCommand}', with one edit.");
     }
 
     private async Task UpdateAsync(Document document)

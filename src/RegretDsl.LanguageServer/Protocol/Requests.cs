@@ -3,9 +3,14 @@ namespace RegretDsl.LanguageServer.Protocol;
 // What clients send, as far as the server reads it. Names follow the Language Server Protocol 3.17.
 internal sealed record InitializeParams(ClientCapabilities? Capabilities = null);
 
-internal sealed record ClientCapabilities(TextDocumentCapabilities? TextDocument = null);
+internal sealed record ClientCapabilities(TextDocumentCapabilities? TextDocument = null, WorkspaceCapabilities? Workspace = null);
 
-internal sealed record TextDocumentCapabilities(HoverCapabilities? Hover = null, DocumentSymbolCapabilities? DocumentSymbol = null);
+internal sealed record WorkspaceCapabilities(bool ApplyEdit = false);
+
+internal sealed record TextDocumentCapabilities(
+    HoverCapabilities? Hover = null, DocumentSymbolCapabilities? DocumentSymbol = null, CodeActionCapabilities? CodeAction = null);
+
+internal sealed record CodeActionCapabilities(object? CodeActionLiteralSupport = null);
 
 internal sealed record HoverCapabilities(string[]? ContentFormat = null);
 
@@ -25,7 +30,16 @@ internal sealed record DocumentParams(TextDocumentIdentifier TextDocument);
 
 internal sealed record PositionParams(TextDocumentIdentifier TextDocument, Position Position);
 
-internal sealed record RangeParams(TextDocumentIdentifier TextDocument, TextRange Range);
+internal sealed record CodeActionContext(string[]? Only = null)
+{
+    /// <summary>Kinds form a tree: "a" asks for "a.b" too, and "" for all.</summary>
+    public bool AsksFor(string kind) =>
+        Only is null or [] || Only.Any(wanted => wanted == "" || wanted == kind || kind.StartsWith($"{wanted}.", StringComparison.Ordinal));
+}
+
+internal sealed record CodeActionParams(TextDocumentIdentifier TextDocument, TextRange Range, CodeActionContext? Context = null);
+
+internal sealed record ExecuteCommandParams(string Command, WorkspaceEdit[]? Arguments = null);
 
 internal sealed record ReferenceContext(bool IncludeDeclaration = true);
 

@@ -48,6 +48,8 @@ internal sealed record WorkspaceEdit(Dictionary<string, TextEdit[]> Changes);
 
 internal sealed record CodeAction(string Title, string Kind, Diagnostic[] Diagnostics, WorkspaceEdit Edit);
 
+internal sealed record EditorCommand(string Title, string Command, WorkspaceEdit[] Arguments);
+
 internal enum SymbolKind
 {
     Module = 2,

@@ -36,7 +36,8 @@ public sealed class ServerProcess : IDisposable
 
     public JsonNode Initialize()
     {
-        var textDocument = new { hover = new { contentFormat = (string[])["markdown"] }, documentSymbol = new { hierarchicalDocumentSymbolSupport = true } };
+        var codeAction = new { codeActionLiteralSupport = new { codeActionKind = new { valueSet = (string[])["quickfix"] } } };
+        var textDocument = new { hover = new { contentFormat = (string[])["markdown"] }, documentSymbol = new { hierarchicalDocumentSymbolSupport = true }, codeAction };
         var result = Ask("initialize", new { processId = (int?)null, capabilities = new { textDocument } });
         Notify("initialized", new { });
         return result;
