@@ -32,13 +32,21 @@ internal static partial class NativeOutput
         return original;
     }
 
-    private static FileStream? DiscardOnWindows()
+    private static Stream? DiscardOnWindows()
     {
         int copy = Windows.Dup(StandardOutput);
         int nowhere = Windows.Open("NUL", WriteOnly);
-        return copy < 0 || nowhere < 0 || Windows.Dup2(nowhere, StandardOutput) < 0
-            ? null
-            : new FileStream(new SafeFileHandle(Windows.HandleOf(copy), ownsHandle: false), FileAccess.Write, bufferSize: 0);
+        if (copy < 0 || nowhere < 0 || !Windows.SetStdHandle(Windows.StandardOutputHandle, Windows.HandleOf(copy)))
+        {
+            return null;
+        }
+
+        // The console stream writes wherever the file stands. A FileStream keeps a position of its own, and under
+        // "> log 2>&1" would overwrite what standard error has added.
+        Stream original = Console.OpenStandardOutput();
+        _ = Windows.Dup2(nowhere, StandardOutput);
+        _ = Windows.SetStdHandle(Windows.StandardOutputHandle, Windows.HandleOf(StandardOutput));
+        return original;
     }
 
     private static partial class Unix
@@ -49,7 +57,13 @@ internal static partial class NativeOutput
 
     private static partial class Windows
     {
+        public const int StandardOutputHandle = -11;
+
         private const string CRuntime = "ucrtbase.dll";
+
+        [LibraryImport("kernel32.dll")]
+        [return: MarshalAs(UnmanagedType.Bool)]
+        public static partial bool SetStdHandle(int which, nint handle);
 
         [LibraryImport(CRuntime, EntryPoint = "_dup")]
         public static partial int Dup(int descriptor);
