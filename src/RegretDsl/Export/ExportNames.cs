@@ -8,8 +8,9 @@ namespace RegretDsl.Export;
 /// <summary>Hands out names that LP and MPS readers accept, no two alike.</summary>
 internal sealed class ExportNames(IEnumerable<string> reserved)
 {
-    // Readers take 255 characters; the rest is room for a suffix.
-    private const int MaxLength = 200;
+    // CBC ignores a longer name in an LP file, and may crash on one in an MPS file.
+    private const int MaxLength = 100;
+    private const string Omission = "...";
 
     private static readonly HashSet<string> Keywords = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -24,36 +25,49 @@ internal sealed class ExportNames(IEnumerable<string> reserved)
     public static string Legal(string text)
     {
         var legal = new StringBuilder();
-        foreach (Rune rune in text.EnumerateRunes())
+        foreach (Rune rune in Accents.Join(text).EnumerateRunes())
         {
-            char plain = rune.IsAscii ? (char)rune.Value : Rune.IsLetter(rune) ? rune.ToString().Normalize(NormalizationForm.FormD)[0] : '_';
-            legal.Append(
-                char.IsAsciiLetterOrDigit(plain) ? plain.ToString()
-                : Rune.IsLetter(rune) ? string.Create(CultureInfo.InvariantCulture, $"u{rune.Value:X4}")
-                : "_");
+            legal.Append(!Rune.IsLetter(rune) && rune.Value is not (>= '0' and <= '9')
+                ? "_"
+                : (rune.IsBmp ? InAscii((char)rune.Value) : null) ?? string.Create(CultureInfo.InvariantCulture, $"u{rune.Value:X4}"));
         }
 
         return legal.ToString();
     }
+
+    /// <summary>A long name loses its middle, since names often differ only in their last key.</summary>
+    public static string Shorten(string name, int length = MaxLength) =>
+        name.Length <= length ? name : string.Concat(name.AsSpan(0, length - (length / 3) - Omission.Length), Omission, name.AsSpan(name.Length - (length / 3)));
 
     /// <summary>One name per column or row of the families.</summary>
     public string[] Of(IEnumerable<Family> families) => [.. families.SelectMany(Spell).Select(Unique)];
 
     public string Unique(string name)
     {
-        if (name.Length > MaxLength)
-        {
-            name = name[..MaxLength];
-        }
-
-        string candidate = name;
+        string first = Shorten(name);
+        string candidate = first;
         while (!uses.TryAdd(candidate, 1))
         {
-            candidate = string.Create(CultureInfo.InvariantCulture, $"{name}~{++uses[name]}");
+            string suffix = string.Create(CultureInfo.InvariantCulture, $"~{++uses[first]}");
+            candidate = Shorten(name, MaxLength - suffix.Length) + suffix;
         }
 
         return candidate;
     }
+
+    private static string? InAscii(char letter) => letter switch
+    {
+        < '\u0080' => letter.ToString(),
+        'ß' => "ss",
+        'æ' => "ae",
+        'Æ' => "AE",
+        'œ' => "oe",
+        'Œ' => "OE",
+        'þ' => "th",
+        'Þ' => "Th",
+        _ when "øØłŁđĐðÐħĦı".IndexOf(letter) is >= 0 and int stroked => "oOlLdDdDhHi"[stroked].ToString(),
+        _ => Accents.Split(letter) is (char plain, _) ? InAscii(plain) : null,
+    };
 
     private static IEnumerable<string> Spell(Family family)
     {

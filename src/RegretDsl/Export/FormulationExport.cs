@@ -5,8 +5,8 @@ namespace RegretDsl.Export;
 
 /// <summary>Hands a formulation to other software.</summary>
 /// <remarks>
-/// Names are unique ASCII, such as <c>ship(York,3)</c>. In both file formats a two-sided row becomes two rows, and a
-/// constant in the objective becomes a column fixed at 1, since readers disagree on the alternatives.
+/// Names are unique ASCII of at most 100 characters, such as <c>ship(York,3)</c>. In both file formats a two-sided row
+/// becomes two rows, and a constant in the objective becomes a column fixed at 1, since readers disagree on the alternatives.
 /// </remarks>
 public static class FormulationExport
 {

@@ -41,7 +41,7 @@ internal sealed class PortableProgram
 
     public Formulation Formulation { get; }
 
-    public string Name => ExportNames.Legal(Formulation.Name);
+    public string Name => ExportNames.Shorten(ExportNames.Legal(Formulation.Name));
 
     public string ObjectiveName { get; }
 

@@ -8,6 +8,9 @@ public abstract class BendersMaster
     /// <summary>The master with the cuts added so far.</summary>
     public abstract Formulation Formulation { get; }
 
+    /// <summary>Adds the cut of a rival, given as one value per classical column.</summary>
+    internal abstract void AddCutOf(IReadOnlyList<double> rival);
+
     /// <summary>The cut of a rival, given as one value per classical column.</summary>
     internal abstract SparseRow CutFor(ReadOnlySpan<double> rival);
 }

@@ -28,9 +28,11 @@ public sealed class BendersMaster<TSolution> : BendersMaster
 
     /// <summary>Adds the row <c>cut[n]</c>: in a plan's worst case, the best rival costs no more than this one.</summary>
     /// <param name="rival">A plan that satisfies the constraints; the cut of any other plan is not valid.</param>
-    public void AddCut(TSolution rival)
+    public void AddCut(TSolution rival) => AddCutOf(valuesOf(rival));
+
+    internal override void AddCutOf(IReadOnlyList<double> rival)
     {
-        cuts.Add(CutFor([.. valuesOf(rival)]));
+        cuts.Add(CutFor([.. rival]));
         current = null;
     }
 

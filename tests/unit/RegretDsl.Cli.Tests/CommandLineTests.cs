@@ -104,7 +104,7 @@ public sealed partial class CommandLineTests : Workspace
 
     [Theory]
     [InlineData("classical", "a.lp", "3 columns, 1 row,", "Maximize")]
-    [InlineData("master", "a.lp", "4 columns, 1 row,", "Minimize")]
+    [InlineData("master", "a.lp", "4 columns, 2 rows,", "Minimize")]
     [InlineData("lph", "a.mps", "7 columns, 4 rows,", "ENDATA")]
     public void ExportWritesTheChosenFormulation(string formulation, string file, string size, string keyword)
     {

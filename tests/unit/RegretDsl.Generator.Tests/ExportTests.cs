@@ -61,7 +61,7 @@ public partial class ExportTests
 
         Assert.Equal(["take(a_b)", "take(a_b)~2"], names[..2]);
         Assert.Distinct(names);
-        Assert.All(names, name => Assert.Matches("^[A-Za-z0-9_(),~]{1,255}$", name));
+        Assert.All(names, name => Assert.Matches("^[A-Za-z0-9_(),~.]{1,100}$", name));
     }
 
     private static double SolveWithOrTools(Formulation formulation)

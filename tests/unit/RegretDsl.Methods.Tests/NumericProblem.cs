@@ -101,6 +101,8 @@ internal sealed class NumericProblem(NumericModel model) : RegretProblem
     {
         public override Formulation Formulation => formulation;
 
+        internal override void AddCutOf(IReadOnlyList<double> rival) => throw new NotSupportedException("The methods keep their cuts themselves.");
+
         internal override SparseRow CutFor(ReadOnlySpan<double> rival)
         {
             var terms = rival.ToArray().Select((value, column) => (Column: column, Value: value, Cost: model.Minimised(column))).ToArray();

@@ -29,6 +29,20 @@ internal static class Accents
         return joined.ToString();
     }
 
+    /// <summary>The Latin, Greek or Cyrillic letter under a letter's outermost mark, and that mark; null if it has none.</summary>
+    public static (char Letter, char Mark)? Split(char marked)
+    {
+        for (char mark = '\u0300'; mark <= '\u0331'; mark++)
+        {
+            if (PairsFor(mark) is string pairs && pairs.IndexOf(marked) is > 0 and int at && at % 2 == 1)
+            {
+                return (pairs[at - 1], mark);
+            }
+        }
+
+        return null;
+    }
+
     private static char? Join(char letter, char mark) => (letter, mark) switch
     {
         ( >= '\u1100' and <= '\u1112', >= '\u1161' and <= '\u1175') => (char)('\uAC00' + ((((letter - '\u1100') * Vowels) + mark - '\u1161') * Finals)),

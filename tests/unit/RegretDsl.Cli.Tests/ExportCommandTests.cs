@@ -1,0 +1,75 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+
+namespace RegretDsl.Cli.Tests;
+
+/// <summary>The files that the tool writes for other programs.</summary>
+public partial class ExportCommandTests : Workspace
+{
+    private const string LongKey = "Regional distribution centre with cold storage and cross docking for the northern coastal districts phase two";
+
+    // Two of the items fit only if one is the last. The plan of the first and the last earns 6 + 2.5 at the midpoints,
+    // and regrets 9 - 4 against the second and the last, which in turn regrets 8 - 1.
+    private string Items(params string[] keys) => Write("items.json", $$"""
+        {"Items": {{JsonSerializer.Serialize(keys)}}, "profit": [[4, 8], [1, 9], [2, 3]], "weight": [3, 2, 1], "capacity": 4}
+        """);
+
+    // Only a process of its own runs without ICU.
+    [Fact]
+    public async Task AccentsAreDroppedFromNames()
+    {
+        (await RunProcess("export", "kp", Items("Zürich", "Łódź Straße", "Huế й"), "-o", "a.lp")).Succeeded();
+
+        Assert.Contains("take(Zurich) take(Lodz_Strasse) take(Hue_u0439)", File.ReadAllText(At("a.lp")));
+    }
+
+    [Fact]
+    public void LongNamesAreShortenedAndStayDistinct()
+    {
+        Run("export", "kp", Items($"{LongKey} A {LongKey}", $"{LongKey} B {LongKey}", $"{LongKey} C"), "--formulation", "lph", "-o", At("a.mps")).Succeeded();
+
+        string[] words = File.ReadAllText(At("a.mps")).Split();
+        Assert.Equal(100, words.Max(word => word.Length));
+        Assert.Equal(3, words.Distinct().Count(word => word.StartsWith("take(Regional", StringComparison.Ordinal)));
+        Assert.Contains(words, word => word.EndsWith("phase_two_C)", StringComparison.Ordinal));
+    }
+
+    // In LPH the rival of the midpoint plan takes the second, the last and a third of the first: 9 + 2 + 4/3, against 6.
+    // The master's one rival is the midpoint plan, against which no plan regrets less than that plan itself.
+    [CbcTheory]
+    [InlineData("classical", "a.lp", 8.5)]
+    [InlineData("classical", "a.mps", -8.5)]
+    [InlineData("lph", "a.lp", 19.0 / 3)]
+    [InlineData("lph", "a.mps", 19.0 / 3)]
+    [InlineData("master", "a.lp", 0)]
+    [InlineData("master", "a.mps", 0)]
+    public async Task CbcSolvesEachFormulationUnderItsOwnNames(string formulation, string file, double objective)
+    {
+        Run("export", "kp", Items(LongKey, $"{LongKey} A {LongKey}", $"{LongKey} B {LongKey}"), "--formulation", formulation, "-o", At(file)).Succeeded();
+
+        (await Finish(Start("cbc", [file, "solve", "solution", "solution.txt"]))).Succeeded();
+
+        string solution = File.ReadAllText(At("solution.txt"));
+        Assert.Contains("take(Regional", solution);
+        Assert.Equal(objective, double.Parse(Optimum().Match(solution).Groups[1].Value, CultureInfo.InvariantCulture), 1e-6);
+    }
+
+    [Fact]
+    public void AMasterWithoutAnyPlanIsWrittenWithAWarning()
+    {
+        Outcome outcome = Run("export", "kp", Items("a", "b", "c"), "--set", "capacity=-1", "--formulation", "master", "-o", At("a.lp")).Succeeded();
+
+        Assert.Contains("no cut to bound it, because the model is infeasible", outcome.Error);
+        Assert.Contains("4 columns, 1 row,", outcome.Out);
+    }
+
+    [GeneratedRegex(@"^Optimal - objective value (\S+)")]
+    private static partial Regex Optimum();
+
+    private sealed class CbcTheoryAttribute : TheoryAttribute
+    {
+        public CbcTheoryAttribute() =>
+            Skip = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Any(folder => File.Exists(Path.Join(folder, "cbc"))) ? null : "Needs cbc, from coinor-cbc.";
+    }
+}
