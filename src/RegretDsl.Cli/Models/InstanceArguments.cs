@@ -14,7 +14,7 @@ internal sealed class InstanceArguments
 {
     private readonly Argument<string[]> data = new("DATA")
     {
-        Description = "JSON or CSV files, folders of them, .xlsx workbooks, or a built-in model's text format.",
+        Description = "JSON or CSV files, folders of them, .xlsx workbooks, or a built-in model's text format; - is standard input.",
         Arity = ArgumentArity.ZeroOrMore,
     };
 

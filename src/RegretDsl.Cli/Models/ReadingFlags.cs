@@ -12,6 +12,7 @@ internal sealed class ReadingFlags
     private readonly Option<string> encoding = new("--encoding") { Description = "The encoding of data files, such as windows-1250. Detected by default.", HelpName = "NAME" };
     private readonly Option<string> delimiter = new("--delimiter") { Description = "The character between CSV fields, or tab. Detected by default.", HelpName = "CHAR" };
     private readonly Option<string> decimalSeparator = new("--decimal") { Description = "The decimal separator in tables. Detected by default.", HelpName = "point|comma" };
+    private readonly Option<string> totals = new("--totals") { Description = "Read rows and columns that look like totals as data, or skip them all. Detected by default.", HelpName = "keep|skip" };
 
     public void AddTo(Command command)
     {
@@ -19,6 +20,7 @@ internal sealed class ReadingFlags
         command.Add(encoding);
         command.Add(delimiter);
         command.Add(decimalSeparator);
+        command.Add(totals);
     }
 
     public string[] Overrides(ParseResult parsed) => parsed.GetValue(set) ?? [];
@@ -43,6 +45,13 @@ internal sealed class ReadingFlags
             "comma" or "," => ',',
             string other => throw new CommandException($"--decimal must be point or comma, not {Words.Quote(other)}."),
         },
+        Totals = parsed.GetValue(totals) switch
+        {
+            null => TotalsMode.Detect,
+            "keep" => TotalsMode.Keep,
+            "skip" => TotalsMode.Skip,
+            string other => throw new CommandException($"--totals must be keep or skip, not {Words.Quote(other)}."),
+        },
     };
 
     /// <summary>The same settings, checked, as arguments for another <c>regret solve</c> process.</summary>
@@ -52,7 +61,7 @@ internal sealed class ReadingFlags
         return
         [
             .. Overrides(parsed).SelectMany(assignment => (string[])[set.Name, assignment]),
-            .. ((Option<string>[])[encoding, delimiter, decimalSeparator]).SelectMany(option => parsed.GetValue(option) is { } value ? (string[])[option.Name, value] : []),
+            .. ((Option<string>[])[encoding, delimiter, decimalSeparator, totals]).SelectMany(option => parsed.GetValue(option) is { } value ? (string[])[option.Name, value] : []),
         ];
     }
 

@@ -14,6 +14,6 @@ public sealed class DataSource(IEnumerable<string> paths, ReadOptions? options =
     /// <summary>Data that the caller has parsed from formats of its own.</summary>
     internal IReadOnlyList<ParsedData> Parsed { get; init; } = [];
 
-    /// <summary>The bytes of each path, if they are not to come from the disk.</summary>
-    internal Func<string, byte[]>? Contents { get; init; }
+    /// <summary>The bytes of a path, or null if they are to come from the disk.</summary>
+    internal Func<string, byte[]?>? Contents { get; init; }
 }

@@ -2,6 +2,19 @@ using System.Text;
 
 namespace RegretDsl;
 
+/// <summary>What becomes of a row or column of a table that adds up or averages others.</summary>
+public enum TotalsMode
+{
+    /// <summary>One that is marked or labelled as a total is left out with a warning. One that only its numbers give away is refused or, if it may be chance, read with a warning.</summary>
+    Detect,
+
+    /// <summary>Every row and column is data.</summary>
+    Keep,
+
+    /// <summary>As <see cref="Detect"/>, but what that would refuse is left out with a warning.</summary>
+    Skip,
+}
+
 /// <summary>How data files are read. What is left null is detected, and refused where it is truly ambiguous.</summary>
 public sealed record ReadOptions
 {
@@ -13,6 +26,9 @@ public sealed record ReadOptions
 
     /// <summary>The decimal separator in tables: a point or a comma.</summary>
     public char? DecimalSeparator { get; init; }
+
+    /// <summary>What becomes of totals, subtotals and averages in tables.</summary>
+    public TotalsMode Totals { get; init; }
 
     /// <summary>Settings such as <c>capacity=20</c> or <c>weight[tent]=4</c>, which replace what the files say.</summary>
     public IReadOnlyList<string> Overrides { get; init; } = [];

@@ -92,9 +92,8 @@ public class CsvTests
     [InlineData("id,profit,weight\na,1,2,5\n", "row 2, column D: The row has 4 cells, but the header has 3")]
     [InlineData("id,profit,weight,Weight\na,1,2,5\n", "This column and column C both give 'weight'")]
     [InlineData("id,profit_lower,weight\na,1,2\n", "the column profit_upper is missing")]
-    [InlineData("id,profit,weight\na,1,2\nb,2,3\nTotal,3,5\n", "row 4, column A (id): This row adds up the rows above it")]
     [InlineData("a,1,2\nb,2,3\n", "row 1: The table has no header")]
-    [InlineData("id,profit,weight\na,3-7,2\n", "which is not an interval")]
+    [InlineData("id,profit,weight\na,3-7-9,2\n", "which is not an interval")]
     [InlineData("id,profit,weight\na,1,\"12,34,5\"\n", "which is not a number")]
     [InlineData("", "The table is empty")]
     public void ADamagedTableIsRefused(string text, string expected) => Assert.Contains(expected, new Files("items.csv", text).Errors(Shapes.Knapsack)[0]);

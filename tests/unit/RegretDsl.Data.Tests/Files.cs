@@ -24,6 +24,12 @@ internal sealed class Files
 
     public DataSource Source => new(contents.Keys, Options with { OnWarning = warning => Warnings.Add(warning.ToString()) }) { Contents = name => contents[name] };
 
+    public Files And(string name, string text)
+    {
+        contents.Add(name, Encoding.UTF8.GetBytes(text));
+        return this;
+    }
+
     public string[] Errors<T>(Func<DataSource, T> load) =>
         [.. Assert.Throws<RegretDataException>(() => load(Source)).Errors.Select(error => error.ToString())];
 }

@@ -25,6 +25,9 @@ internal static class Xlsx
         .. sheets.Select((sheet, at) => ($"xl/worksheets/sheet{at}.xml", $"<worksheet xmlns='{Main}'>{sheet.Xml}</worksheet>")),
     ];
 
+    public static IEnumerable<(string Path, string Xml)> Replacing(this IEnumerable<(string Path, string Xml)> parts, string text, string replacement) =>
+        parts.Select(part => (part.Path, part.Xml.Replace(text, replacement, StringComparison.Ordinal)));
+
     public static byte[] Zip(IEnumerable<(string Path, string Xml)> parts)
     {
         using var bytes = new MemoryStream();

@@ -18,6 +18,12 @@ internal abstract class MemberCollector(Declaration declaration, MessageLog log)
     /// <summary>Whether entries are gathered from their uses, so that a repeat is no error.</summary>
     public bool AllowsRepeats { get; set; }
 
+    /// <summary>The other texts by which a sheet's keys are known.</summary>
+    public Spellings? Spellings { get; set; }
+
+    /// <summary>The set as another source has listed it, if this list is only checked against that one.</summary>
+    public IndexSet? Listed { get; set; }
+
     protected int WrittenCount { get; private set; }
 
     /// <summary>Takes the next entry. <paramref name="fieldPlaces"/> may hold a finer place for each key.</summary>

@@ -12,10 +12,10 @@ internal sealed class SetCollector(Declaration declaration, MessageLog log) : Me
 
     public override void Reserve(int count) => texts.EnsureCapacity(Declaration.Type == ValueKind.Text ? count : 0);
 
-    public override MemberCollector Another() => new SetCollector(Declaration, Log);
+    public override MemberCollector Another() => new SetCollector(Declaration, Log) { Spellings = Spellings };
 
     public override BoundSet Finish() => Bound(
-        Declaration.Type == ValueKind.Text ? new TextSet(Declaration.Name, InOrder(texts), texts)
+        Declaration.Type == ValueKind.Text ? new TextSet(Declaration.Name, InOrder(texts), texts, Spellings)
         : numbers is null ? new IntSet(Declaration.Name, first, places.Count)
         : new IntSet(Declaration.Name, InOrder(numbers), numbers));
 
@@ -26,6 +26,11 @@ internal sealed class SetCollector(Declaration declaration, MessageLog log) : Me
         if (isText && string.IsNullOrWhiteSpace(key.Text))
         {
             Log.Error(place, $"A key is blank; a member of '{Declaration.Name}' is needed.");
+            return false;
+        }
+
+        if (isText && AllowsRepeats && Spellings?.PositionIn(texts, key.Text!) >= 0)
+        {
             return false;
         }
 

@@ -1,7 +1,7 @@
 namespace RegretDsl.Data;
 
 /// <summary>Takes the values of one parameter, from any source, and checks them.</summary>
-internal sealed class ValueCollector<T>(Declaration declaration, IndexSet index, BoundSet[] domains, BoundSet? memberOf, ValueRules rules, MessageLog log)
+internal sealed partial class ValueCollector<T>(Declaration declaration, IndexSet index, BoundSet[] domains, BoundSet? memberOf, ValueRules rules, MessageLog log)
 {
     private const int MissingShown = 5;
 
@@ -15,6 +15,10 @@ internal sealed class ValueCollector<T>(Declaration declaration, IndexSet index,
     private readonly Dictionary<int, Place> blanks = [];
     private Origin? current;
     private Place firstPlace;
+
+    // The number of the origins whose values later ones give way to; -1 until one does.
+    private int firmOrigins = -1;
+    private bool hasGivenWay;
 
     public Declaration Declaration => declaration;
 
@@ -33,6 +37,9 @@ internal sealed class ValueCollector<T>(Declaration declaration, IndexSet index,
         firstPlace = firstPlace.Origin is null or { Overrides: true } ? place : firstPlace;
         origins.Add(current = place.Origin!);
     }
+
+    /// <summary>Lets the sources that follow only fill gaps.</summary>
+    public void KeepWhatIsGiven() => firmOrigins = firmOrigins < 0 ? origins.Count : firmOrigins;
 
     /// <summary>The position of an entry, or -1 after an error that says which key is unknown.</summary>
     public int Locate(ReadOnlySpan<Key> keys, Place place, ReadOnlySpan<Place> fieldPlaces = default)
@@ -85,7 +92,7 @@ internal sealed class ValueCollector<T>(Declaration declaration, IndexSet index,
     /// <summary>Notes that an entry was given, though its value could not be read.</summary>
     public void Refuse(int position, int spot, FormattableString fault)
     {
-        if (!IsOverridden(position))
+        if (!IsOverridden(position) && !GivesWay(position, new Place(current, spot)))
         {
             Report(position, new Place(current, spot), "", fault);
         }
@@ -108,6 +115,7 @@ internal sealed class ValueCollector<T>(Declaration declaration, IndexSet index,
     /// <summary>Fills in the defaults, or reports what is missing. <paramref name="absent"/> says what to do if nothing was given.</summary>
     public Parameter<T> Finish(Func<int, T>? fallback, Action absent)
     {
+        ReportLoneEnds();
         bool isComplete = !originNumbers.AsSpan().Contains((ushort)0);
         if (!declaration.HasDefault && origins.Count == 0 && (index.Count > 0 || domains.Any(domain => !domain.IsKnown)))
         {
@@ -132,6 +140,18 @@ internal sealed class ValueCollector<T>(Declaration declaration, IndexSet index,
     private string NameOf(int position) => position < 0 ? $"A value of '{declaration.Name}'" : Wording.Entry(declaration.Name, index.KeysAt(position));
 
     private bool IsOverridden(int position) => position >= 0 && originNumbers[position] > 0 && origins[originNumbers[position] - 1].Overrides && !current!.Overrides;
+
+    private bool GivesWay(int position, Place place)
+    {
+        bool givesWay = position >= 0 && originNumbers[position] > 0 && originNumbers[position] <= firmOrigins;
+        if (givesWay && !hasGivenWay)
+        {
+            hasGivenWay = true;
+            log.Warn(place, $"'{declaration.Name}' is given under its exact name in {origins[originNumbers[position] - 1].Name}, so this column only fills gaps.");
+        }
+
+        return givesWay;
+    }
 
     private void Mark(int position, int spot) => (originNumbers[position], spots[position]) = (checked((ushort)origins.Count), spot);
 
@@ -167,7 +187,7 @@ internal sealed class ValueCollector<T>(Declaration declaration, IndexSet index,
     {
         var first = new Place(origins[originNumbers[position] - 1], spots[position]);
         bool isSameSource = originNumbers[position] == origins.Count;
-        if (isSameSource || !(IsOverridden(position) || EqualityComparer<T>.Default.Equals(value, values[position])))
+        if (isSameSource || !(IsOverridden(position) || EqualityComparer<T>.Default.Equals(value, values[position]) || GivesWay(position, place)))
         {
             log.Error(place, () => $"{NameOf(position)} is given twice; the first is at {first.Describe()}.");
         }

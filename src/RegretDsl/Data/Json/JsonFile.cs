@@ -11,7 +11,7 @@ internal sealed class JsonFile : IDataFile
 
     public JsonFile(JsonText text, ReadContext context)
     {
-        (this.text, parser) = (text, ValueParser.ForLoneText(context.Options));
+        (this.text, parser) = (text, ValueParser.ForLoneText(context, text));
         foreach ((string key, int offset) in text.ReadTopKeys())
         {
             var place = new Place(text, offset);
@@ -32,6 +32,8 @@ internal sealed class JsonFile : IDataFile
     }
 
     public Origin Origin => text;
+
+    public Claim ClaimOn(Declaration parameter) => offsets.ContainsKey(parameter) ? Claim.Firm : Claim.None;
 
     public Listing ListingOf(Declaration set) => !offsets.ContainsKey(set) ? Listing.None : text.Overrides ? Listing.Overrides : Listing.Lists;
 

@@ -26,14 +26,12 @@ internal static class DataFormats
         }
     }
 
-    public static List<IDataFile> Open(string path, ReadContext context) => Open(path, TextFile.ReadBytes(path, context.BytesLeft), context);
-
     /// <summary>Goes by the content where the name does not settle the format.</summary>
     public static List<IDataFile> Open(string path, ArraySegment<byte> bytes, ReadContext context)
     {
         if (IsWorkbook(path, bytes))
         {
-            return [.. Workbook.Read(path, bytes, context).Select(sheet => TableFile.Match(sheet, context)).OfType<IDataFile>()];
+            return [.. Workbook.Read(path, bytes, context).SelectMany(sheet => TableFile.Match(sheet, context))];
         }
 
         ArraySegment<byte> text = Decode(path, bytes, context);
@@ -42,7 +40,7 @@ internal static class DataFormats
             return [new JsonFile(new JsonText(path, text), context)];
         }
 
-        return TableFile.Match(CsvTable.Read(path, text, context), context) is IDataFile table ? [table] : [];
+        return TableFile.Match(CsvTable.Read(path, text, context), context);
     }
 
     public static bool IsWorkbook(string path, ReadOnlySpan<byte> bytes) =>

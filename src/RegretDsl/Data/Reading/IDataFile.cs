@@ -21,10 +21,23 @@ internal enum Listing
     Overrides,
 }
 
+/// <summary>How surely a source means to give a parameter.</summary>
+internal enum Claim
+{
+    None,
+
+    /// <summary>A header holds the parameter's name among other words, as in "Weight (kg)". It gives way to a source that names it exactly.</summary>
+    Loose,
+
+    Firm,
+}
+
 /// <summary>One opened source, whose parts have been matched to declarations.</summary>
 internal interface IDataFile
 {
     Origin Origin { get; }
+
+    Claim ClaimOn(Declaration parameter);
 
     Listing ListingOf(Declaration set);
 

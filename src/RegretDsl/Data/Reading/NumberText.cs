@@ -7,6 +7,8 @@ internal static class NumberText
 {
     private const int Longest = 400;
 
+    private static readonly string[] RangeWords = ["-", "\u2013", "\u2014", "\u2212", "~", "\u301C", "\uFF5E", "\u2026", " to ", " bis ", " à ", " a ", " tot "];
+
     /// <summary>Reads a short run of digits, which most cells are.</summary>
     public static bool TryReadDigits(ReadOnlySpan<char> text, out double value)
     {
@@ -24,6 +26,26 @@ internal static class NumberText
 
         value = digits;
         return text.Length is > 0 and < 16;
+    }
+
+    /// <summary>Reads a short number with a point that cannot be a thousands separator. One division of exact numbers rounds as parsing does.</summary>
+    public static bool TryReadDecimal(ReadOnlySpan<char> text, out double value)
+    {
+        int point = text.IndexOf('.'), decimals = text.Length - point - 1;
+        value = 0;
+        if (point < 0 || decimals == 3 || text.Length > 15 || !TryReadDigits(text[..point], out double whole) || !TryReadDigits(text[(point + 1)..], out double fraction))
+        {
+            return false;
+        }
+
+        double scale = 1;
+        for (int digit = 0; digit < decimals; digit++)
+        {
+            scale *= 10;
+        }
+
+        value = ((whole * scale) + fraction) / scale;
+        return true;
     }
 
     /// <summary>Whether the text is a number with this decimal separator and, if it has any, well-placed thousands separators.</summary>
@@ -84,12 +106,50 @@ internal static class NumberText
         upper = at < 0 ? text : inner[(at + separator!.Length)..].Trim();
     }
 
+    /// <summary>As <see cref="SplitEnds"/>, and also <c>4-8</c> or <c>4 to 8</c>. Only a value is split so: such a key or header is a name.</summary>
+    public static void SplitRange(ReadOnlySpan<char> text, out ReadOnlySpan<char> lower, out ReadOnlySpan<char> upper)
+    {
+        SplitEnds(text, out lower, out upper);
+        if (lower.Length < text.Length || text.Length > Longest || IsNumber(text))
+        {
+            return;
+        }
+
+        for (int at = 1; at < text.Length; at++)
+        {
+            foreach (string word in RangeWords)
+            {
+                if (text[at..].StartsWith(word, StringComparison.OrdinalIgnoreCase) && IsNumber(text[..at].Trim()) && IsNumber(text[(at + word.Length)..].Trim()))
+                {
+                    lower = text[..at].Trim();
+                    upper = text[(at + word.Length)..].Trim();
+                    return;
+                }
+            }
+        }
+    }
+
+    public static bool LooksLikeRange(ReadOnlySpan<char> text)
+    {
+        SplitRange(text, out ReadOnlySpan<char> lower, out _);
+        return IsNumber(lower);
+    }
+
+    /// <summary>The number to the 15 digits that a spreadsheet shows.</summary>
+    public static double WithoutNoise(double number)
+    {
+        Span<char> digits = stackalloc char[32];
+        return number.TryFormat(digits, out int length, "G15", CultureInfo.InvariantCulture) ? double.Parse(digits[..length], CultureInfo.InvariantCulture) : number;
+    }
+
     /// <summary>Whether the text is a number or an interval in either convention.</summary>
     public static bool LooksNumeric(ReadOnlySpan<char> text)
     {
         SplitEnds(text, out ReadOnlySpan<char> lower, out _);
-        return Fits(lower, '.') || Fits(lower, ',');
+        return IsNumber(lower);
     }
+
+    private static bool IsNumber(ReadOnlySpan<char> text) => Fits(text, '.') || Fits(text, ',');
 
     private static ReadOnlySpan<char> Unsigned(ReadOnlySpan<char> text) => text is ['+' or '-' or '\u2212', ..] ? text[1..] : text;
 

@@ -31,7 +31,13 @@ internal sealed partial class Override(Origin origin, Declaration parameter, str
 
         if (declaration.Kind == DeclarationKind.Parameter && keys.Length == declaration.Keys.Length)
         {
-            return new Override(origin, declaration, keys, Unquoted(value), ValueParser.ForLoneText(context.Options));
+            // People type a decimal point on a command line whatever their files use, so only a comma says something about the files.
+            if (declaration.Type is ValueKind.Number or ValueKind.Interval)
+            {
+                context.Numbers.Add(new(new NumberEvidence(null, null, null).With(Unquoted(value), new Place(origin)) with { Point = null }));
+            }
+
+            return new Override(origin, declaration, keys, Unquoted(value), ValueParser.ForLoneText(context, origin));
         }
 
         if (keys.Length == 0 && value is ['[' or '{', ..])
@@ -44,6 +50,9 @@ internal sealed partial class Override(Origin origin, Declaration parameter, str
             ? $"'{declaration.Name}' is a set. Give all its members as a JSON array: {declaration.Name}=[...]."
             : $"Write {declaration.Name}{(declaration.Keys.Length == 0 ? "" : $"[{string.Join(", ", declaration.Keys.Select(key => key.Name))}]")}=VALUE.");
     }
+
+    // One entry of an indexed parameter leaves the others to the files.
+    public Claim ClaimOn(Declaration other) => Claim.None;
 
     public Listing ListingOf(Declaration set) => Listing.None;
 

@@ -24,6 +24,8 @@ internal sealed class ParsedData(string file) : IDataFile
         return this;
     }
 
+    public Claim ClaimOn(Declaration parameter) => parameters.ContainsKey(parameter.Name) ? Claim.Firm : Claim.None;
+
     public Listing ListingOf(Declaration set) => lists.ContainsKey(set.Name) ? Listing.Lists : Listing.None;
 
     public void ReadMembers(MemberCollector members)

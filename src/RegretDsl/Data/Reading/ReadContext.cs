@@ -5,6 +5,7 @@ namespace RegretDsl.Data;
 /// <summary>What the readers of one load share: the options, the messages, and what is left of the limits.</summary>
 internal sealed class ReadContext
 {
+    private readonly Dictionary<Declaration, Spellings> spellings = [];
     private long bytes;
     private long cells;
     private int sources;
@@ -22,7 +23,7 @@ internal sealed class ReadContext
         }
 
         (Names, Options, Log) = (new NameMatcher(schema), options, log);
-        Headers = new Headers(Names);
+        (Headers, Numbers) = (new Headers(Names), new NumberConvention(log));
     }
 
     public NameMatcher Names { get; }
@@ -33,7 +34,14 @@ internal sealed class ReadContext
 
     public MessageLog Log { get; }
 
+    public NumberConvention Numbers { get; }
+
     public long BytesLeft => DataLimits.Bytes - bytes;
+
+    public Spellings SpellingsOf(Declaration set) => spellings.TryGetValue(set, out Spellings? known) ? known : spellings[set] = new Spellings();
+
+    /// <summary>A context for reading again what has been counted once.</summary>
+    public ReadContext WithFreshLimits() => new(new DataSchema(), Options, Log);
 
     public void CountBytes(string place, long count)
     {

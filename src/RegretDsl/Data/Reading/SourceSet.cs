@@ -5,6 +5,7 @@ internal sealed class SourceSet
 {
     private readonly List<IDataFile> files = [];
     private readonly MessageLog log;
+    private readonly ReadContext context;
     private readonly Place whole;
     private bool hasUnreadable;
 
@@ -12,7 +13,7 @@ internal sealed class SourceSet
     public SourceSet(DataSource source, DataSchema schema, MessageLog log)
     {
         this.log = log;
-        var context = new ReadContext(schema, source.Options, log);
+        context = new ReadContext(schema, source.Options, log);
         foreach (string setting in source.Options.Overrides)
         {
             Attempt(() => files.Add(Override.Parse(setting, context)));
@@ -25,22 +26,24 @@ internal sealed class SourceSet
             Attempt(() => found = DataFormats.FilesAt(path, context.Names));
             foreach (string file in found.Where(opened.Add))
             {
-                Attempt(() => files.AddRange(source.Contents is null ? DataFormats.Open(file, context) : DataFormats.Open(file, source.Contents(file), context)));
+                Attempt(() => files.AddRange(DataFormats.Open(TextFile.NameOf(file), source.Contents?.Invoke(file) is byte[] given ? given : TextFile.ReadBytes(file, context.BytesLeft), context)));
             }
         }
 
+        files.AddRange(source.Parsed);
+        ResolvePostponed();
         if (hasUnreadable)
         {
             log.ThrowIfErrors();
         }
 
-        files.AddRange(source.Parsed);
-        string[] names = [.. source.Paths, .. source.Parsed.Select(parsed => parsed.Origin.Name)];
+        string[] names = [.. source.Paths.Select(TextFile.NameOf), .. source.Parsed.Select(parsed => parsed.Origin.Name)];
         whole = names is [string only] ? new Place(new NamedOrigin(only)) : default;
     }
 
     public BoundSet ReadMembers(MemberCollector members)
     {
+        members.Spellings = context.SpellingsOf(members.Declaration);
         IDataFile[] knowing = [.. files.Where(file => file.ListingOf(members.Declaration) != Listing.None).OrderByDescending(file => file.ListingOf(members.Declaration))];
         if (knowing.Length == 0)
         {
@@ -67,7 +70,18 @@ internal sealed class SourceSet
         return bound;
     }
 
-    public void ReadValues<T>(ValueCollector<T> values) => files.ForEach(file => file.ReadValues(values));
+    public void ReadValues<T>(ValueCollector<T> values)
+    {
+        foreach (IDataFile file in files.OrderBy(file => file.ClaimOn(values.Declaration) == Claim.Loose))
+        {
+            if (file.ClaimOn(values.Declaration) == Claim.Loose)
+            {
+                values.KeepWhatIsGiven();
+            }
+
+            file.ReadValues(values);
+        }
+    }
 
     public void ReportAbsent(Declaration declaration)
     {
@@ -77,6 +91,18 @@ internal sealed class SourceSet
             : declaration.Type == ValueKind.Interval ? $"a JSON key, a table or a column of that name, or the columns {name}_lower and {name}_upper"
             : "a JSON key, a table or a column of that name";
         log.Error(whole, $"'{name}' is missing. Give it as {ways}.");
+    }
+
+    private void ResolvePostponed()
+    {
+        IDataFile[] opened = [.. files];
+        Dictionary<Declaration, IDataFile[]> strongest = context.Names.Declarations.ToDictionary(
+            parameter => parameter, parameter => opened.OrderByDescending(file => file.ClaimOn(parameter)).Take(2).ToArray());
+        files.Clear();
+        foreach (IDataFile file in opened)
+        {
+            Attempt(() => files.AddRange(file is PostponedTable table ? table.Resolve(parameter => strongest[parameter].FirstOrDefault(other => other != file)?.ClaimOn(parameter) ?? Claim.None) : [file]));
+        }
     }
 
     private void Attempt(Action open)
@@ -95,7 +121,7 @@ internal sealed class SourceSet
 
     private void CheckAgreement(BoundSet bound, IDataFile other, MemberCollector members)
     {
-        members.IsGiven = true;
+        (members.IsGiven, members.Listed) = (true, bound.Set);
         other.ReadMembers(members);
         (IndexSet first, BoundSet second) = (bound.Set, members.Finish());
         if (!bound.IsKnown || !second.IsKnown)

@@ -8,6 +8,9 @@ namespace RegretDsl.Data;
 /// <summary>The one place where files are read and their encoding is settled.</summary>
 internal static class TextFile
 {
+    /// <summary>The path that stands for standard input.</summary>
+    public const string StandardInput = "-";
+
     private const string Cure = "Save it as UTF-8, or name its encoding with --encoding (ReadOptions.Encoding).";
 
     /// <summary>The text of a file, without a byte-order mark.</summary>
@@ -32,12 +35,19 @@ internal static class TextFile
         }
     }
 
+    public static bool IsStandardInput(string path) => path == StandardInput && !File.Exists(path);
+
+    /// <summary>What messages call a path.</summary>
+    public static string NameOf(string path) => IsStandardInput(path) ? "standard input" : path;
+
     public static ArraySegment<byte> ReadBytes(string path, long limit = DataLimits.Bytes)
     {
         try
         {
             // A spreadsheet program may have the file open.
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            using Stream file = IsStandardInput(path)
+                ? Console.OpenStandardInput()
+                : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
             long length = file.CanSeek ? file.Length : 0;
             byte[] bytes = length <= limit ? GC.AllocateUninitializedArray<byte>((int)length + 1) : throw TooLarge(path);
             int filled = 0;

@@ -13,8 +13,13 @@ internal sealed class ValueParser(char? stated, Func<ReadOnlyMemory<char>, char?
     /// <summary>For a text that stands alone: a point is a decimal point unless the options say otherwise.</summary>
     public static ValueParser ForLoneText(ReadOptions options) => new(null, text => options.DecimalSeparator ?? (text.Span.Contains('.') ? '.' : null));
 
+    /// <summary>For a setting or a text in JSON, which follows the tables of its load where it has two readings.</summary>
+    public static ValueParser ForLoneText(ReadContext context, Origin origin) =>
+        new(null, text => context.Options.DecimalSeparator ?? context.Numbers.Settle(text.Span, new Place(origin), own: null, expectsPoint: true));
+
     public static FormattableString? ToWhole(double number, out int whole)
     {
+        number = double.IsInteger(number) ? number : NumberText.WithoutNoise(number);
         bool fits = number is >= int.MinValue and <= int.MaxValue;
         whole = fits ? (int)number : 0;
         if (!fits)
@@ -84,9 +89,12 @@ internal sealed class ValueParser(char? stated, Func<ReadOnlyMemory<char>, char?
         return fault;
     }
 
+    public bool TryReadNumber(ReadOnlySpan<char> text, out double value) =>
+        NumberText.TryReadDigits(text, out value) || (stated != ',' && NumberText.TryReadDecimal(text, out value)) || (NumberText.LooksNumeric(text) && ReadNumber(text, out value) is null);
+
     public FormattableString? ReadNumber(ReadOnlySpan<char> text, out double value)
     {
-        if (NumberText.TryReadDigits(text, out value))
+        if (NumberText.TryReadDigits(text, out value) || (stated != ',' && NumberText.TryReadDecimal(text, out value)))
         {
             return null;
         }
@@ -94,7 +102,9 @@ internal sealed class ValueParser(char? stated, Func<ReadOnlyMemory<char>, char?
         bool fitsPoint = NumberText.Fits(text, '.'), fitsComma = NumberText.Fits(text, ',');
         if (!fitsPoint && !fitsComma)
         {
-            return $"is {Wording.Quote(text)}, which is not a number.";
+            return text is SheetText.Uncalculated
+                ? (FormattableString)$"is a formula with no saved result. Open the workbook in a spreadsheet program, recalculate it and save it."
+                : $"is {Wording.Quote(text)}, which is not a number.";
         }
 
         if (stated is char only && !(only == '.' ? fitsPoint : fitsComma))
@@ -114,23 +124,21 @@ internal sealed class ValueParser(char? stated, Func<ReadOnlyMemory<char>, char?
 
     private static FormattableString? ReadBoolean(ReadOnlySpan<char> text, out bool value)
     {
-        string word = text.ToString().ToUpperInvariant();
-        value = word is "TRUE" or "YES" or "T" or "Y" or "1" or "1.0" or "1,0";
-        return value || word is "FALSE" or "NO" or "F" or "N" or "0" or "0.0" or "0,0"
-            ? null
-            : (FormattableString)$"is {Wording.Quote(text)}, but must be true or false (or yes, no, 1, 0).";
+        bool? truth = TruthWords.Read(KeyText.Composed(text.ToString()));
+        value = truth == true;
+        return truth is not null ? null : (FormattableString)$"is {Wording.Quote(text)}, but must be true or false (or yes, no, 1, 0).";
     }
 
     private FormattableString? ReadInterval(ReadOnlySpan<char> text, out Interval value)
     {
         value = default;
-        NumberText.SplitEnds(text, out ReadOnlySpan<char> lowerText, out ReadOnlySpan<char> upperText);
+        NumberText.SplitRange(text, out ReadOnlySpan<char> lowerText, out ReadOnlySpan<char> upperText);
         double upper = 0;
         if ((ReadNumber(lowerText, out double lower) ?? ReadNumber(upperText, out upper)) is FormattableString fault)
         {
-            return NumberText.LooksNumeric(lowerText) && NumberText.LooksNumeric(upperText)
+            return text is SheetText.Uncalculated || (NumberText.LooksNumeric(lowerText) && NumberText.LooksNumeric(upperText))
                 ? fault
-                : $"is {Wording.Quote(text)}, which is not an interval. Write 3..7, [3, 7] or one number.";
+                : $"is {Wording.Quote(text)}, which is not an interval. Write 3..7, 3-7, [3, 7] or one number.";
         }
 
         value = new Interval(lower, upper);

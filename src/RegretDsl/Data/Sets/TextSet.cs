@@ -5,9 +5,10 @@ public sealed class TextSet : IndexSet
 {
     private readonly string[] members;
     private readonly Dictionary<string, int> positions;
+    private readonly Spellings? spellings;
 
-    internal TextSet(string name, string[] members, Dictionary<string, int> positions) =>
-        (FieldNames, this.members, this.positions) = ([name], members, positions);
+    internal TextSet(string name, string[] members, Dictionary<string, int> positions, Spellings? spellings = null) =>
+        (FieldNames, this.members, this.positions, this.spellings) = ([name], members, positions, spellings);
 
     /// <inheritdoc/>
     public override int Count => members.Length;
@@ -19,7 +20,7 @@ public sealed class TextSet : IndexSet
     public string this[int position] => members[position];
 
     /// <summary>The position of a member, or -1.</summary>
-    public int PositionOf(string? member) => member is not null && positions.TryGetValue(member, out int position) ? position : -1;
+    public int PositionOf(string? member) => member is null ? -1 : positions.TryGetValue(member, out int position) ? position : spellings?.PositionIn(positions, member) ?? -1;
 
     /// <summary>A copy of the members, in order.</summary>
     public string[] ToArray() => [.. members];

@@ -7,10 +7,21 @@ internal sealed class ColumnLayout
     private readonly string[] headers;
     private readonly ReadContext context;
     private readonly List<int> free;
+    private readonly ValuePart ownPart;
 
-    public ColumnLayout(Table table, string[] headers, Declaration subject, ReadContext context)
+    /// <summary>For the columns that the grids of a wide table leave, whose keys have been found.</summary>
+    public ColumnLayout(Table table, string[] headers, Declaration subject, ReadContext context, HashSet<int> gridColumns, int[] keyColumns)
     {
-        (this.table, this.headers, this.context, Subject) = (table, headers, context, subject);
+        (this.table, this.headers, this.context, Subject, KeyColumns, HasGrids) = (table, headers, context, subject, keyColumns, true);
+        free = [.. Enumerable.Range(0, headers.Length).Except(gridColumns).Except(keyColumns).Where(column => !TableChecks.IsUnused(table, column))];
+        TakeValues();
+        free.ForEach(ReportUnused);
+    }
+
+    /// <summary>For a whole table. <paramref name="ownPart"/> is the end of the subject that the table is named after, if any.</summary>
+    public ColumnLayout(Table table, string[] headers, Declaration subject, ReadContext context, ValuePart ownPart)
+    {
+        (this.table, this.headers, this.context, this.ownPart, Subject) = (table, headers, context, ownPart, subject);
         free = [.. Enumerable.Range(0, headers.Length).Where(column => !TableChecks.IsUnused(table, column))];
         KeyColumns = [.. subject.Keys.Select(_ => -1)];
         if (free.All(column => !context.Headers.IsKnown(headers[column])) && NumberText.LooksNumeric(headers[^1]))
@@ -25,6 +36,7 @@ internal sealed class ColumnLayout
         TakeKeys((header, key) => Headers.NamesSet(header, key.Set) || (KeyColumns.Length == 1 && Headers.NamesSet(header, subject)));
         TakeKeys((header, _) => KeyColumns.Length == 1 && NameMatcher.Fold(header) == "ID");
         TakeKeys((header, _) => KeyColumns.Length == 1 && NameMatcher.Fold(header) == "NAME");
+        TakeKeys(Headers.NamesKey);
         TakeRestByPosition();
         free.ForEach(ReportUnused);
     }
@@ -35,6 +47,14 @@ internal sealed class ColumnLayout
     public int[] KeyColumns { get; }
 
     public Dictionary<Declaration, ValueColumns> Values { get; } = [];
+
+    /// <summary>The parameters whose headers hold more than their names.</summary>
+    public HashSet<Declaration> Loose { get; } = [];
+
+    public bool HasGrids { get; }
+
+    /// <summary>Whether a column is the unheaded 0, 1, 2 or 1, 2, 3 that pandas and R write before the real ones.</summary>
+    public static bool IsRowCounter(Table table, int column) => table.HeaderOf(column) is "" or "#" or "Unnamed: 0" && TableChecks.FirstText(table, column) is "0" or "1";
 
     private Place At(int column) => table.At(table.HeaderRow, column);
 
@@ -55,48 +75,13 @@ internal sealed class ColumnLayout
 
     private void TakeValues()
     {
-        Dictionary<(Declaration Parameter, ValuePart Part), int> found = [];
-        foreach (int column in free)
+        var found = new ValueColumnFinder(table, headers, context);
+        found.Search(free, IsValueHere, Subject.Kind == DeclarationKind.Parameter ? Subject : null);
+        free.RemoveAll(found.Takes);
+        Loose.UnionWith(found.Loose);
+        foreach (Declaration parameter in found.Parameters)
         {
-            if (context.Headers.ParameterNamed(headers[column], At(column), IsValueHere) is { } meaning)
-            {
-                Claim(found, meaning, column);
-            }
-        }
-
-        // In a parameter's own table, "value", "lower" and "upper" are enough.
-        if (Subject.Kind == DeclarationKind.Parameter && found.Keys.All(meaning => meaning.Parameter != Subject))
-        {
-            foreach (int column in free.Except(found.Values).ToArray())
-            {
-                if (Headers.PartNamed(headers[column]) is ValuePart part && (part == ValuePart.Whole || Subject.Type == ValueKind.Interval))
-                {
-                    Claim(found, (Subject, part), column);
-                }
-            }
-        }
-
-        free.RemoveAll(found.ContainsValue);
-        foreach (Declaration parameter in found.Keys.Select(meaning => meaning.Parameter).Distinct())
-        {
-            int ColumnOf(ValuePart part) => found.GetValueOrDefault((parameter, part), -1);
-            Values[parameter] = (ColumnOf(ValuePart.Whole), ColumnOf(ValuePart.Lower), ColumnOf(ValuePart.Upper)) switch
-            {
-                (int whole, -1, -1) => new ValueColumns(whole),
-                (-1, >= 0 and int lower, >= 0 and int upper) => new ValueColumns(lower, upper),
-                (-1, int lower, int upper) => throw new RegretDataException(
-                    At(Math.Max(lower, upper)).Describe(), $"This is one end of '{parameter.Name}', but the column {parameter.Name}_{(lower < 0 ? "lower" : "upper")} is missing."),
-                (int whole, _, _) => throw new RegretDataException(
-                    At(whole).Describe(), $"'{parameter.Name}' is given both in this column and by its ends. Remove or rename one of them."),
-            };
-        }
-    }
-
-    private void Claim(Dictionary<(Declaration Parameter, ValuePart Part), int> found, (Declaration Parameter, ValuePart Part) meaning, int column)
-    {
-        if (!found.TryAdd(meaning, column))
-        {
-            throw new RegretDataException(At(column).Describe(), $"This column and column {Table.Letters(found[meaning])} both give '{meaning.Parameter.Name}'.");
+            Values[parameter] = found.ColumnsOf(parameter, parameter == Subject ? ownPart : ValuePart.Whole);
         }
     }
 
@@ -105,7 +90,7 @@ internal sealed class ColumnLayout
         bool needsValue = Subject.Kind == DeclarationKind.Parameter && !Values.ContainsKey(Subject);
         int needed = KeyColumns.Count(column => column < 0) + (needsValue ? 1 : 0);
         List<int> usable = [.. free.Where(column => context.Headers.ParameterNamed(headers[column], At(column), _ => true) is null || free.Count <= needed)];
-        if (usable.Count > needed && IsRowCounter(usable[0]))
+        if (usable.Count > needed && IsRowCounter(table, usable[0]))
         {
             usable.RemoveAt(0);
         }
@@ -138,13 +123,10 @@ internal sealed class ColumnLayout
 
         if (needsValue)
         {
-            Values[Subject] = new ValueColumns(usable[next]);
+            Values[Subject] = new ValueColumns(usable[next], Part: ownPart);
             free.Remove(usable[next]);
         }
     }
-
-    // The unheaded 0, 1, 2 or 1, 2, 3 that pandas and R write before the real columns.
-    private bool IsRowCounter(int column) => headers[column] is "" or "#" or "Unnamed: 0" && TableChecks.FirstText(table, column) is "0" or "1";
 
     private void ReportUnused(int column)
     {
@@ -157,6 +139,8 @@ internal sealed class ColumnLayout
         context.Log.Warn(At(column), () => context.Names.Candidates(header) switch
         {
             _ when header.Length == 0 => $"This column has no header, so it is ignored.",
+            [] when context.Headers.LooselyNamed(header, IsValueHere) is { Parameter: { } resembled } =>
+                $"This column may give '{resembled.Name}', but it is not the only one that could, or it lacks its other end, so it is ignored.",
             [{ IsComputed: true } computed, ..] => $"The model computes '{computed.Name}', so this column is ignored.",
             [Declaration other, ..] => $"'{other.Name}' is not indexed by this table's keys, so this column is ignored.",
             _ => (FormattableString)$"The model declares no {Wording.Quote(header)}, so this column is ignored.{context.Names.Nearest(header)}",

@@ -72,6 +72,11 @@ internal static class CsvTable
     private static char DetectDelimiter(string path, ArraySegment<byte> start, ReadContext context)
     {
         char[] present = [.. ",;\t|".Where(candidate => start.AsSpan().Contains((byte)candidate))];
+        if (present is [','] && IsOneColumnOfDecimals(path, start, context))
+        {
+            return ';';
+        }
+
         var ranked = present
             .Select(candidate => (Delimiter: candidate, Score: Score(path, start, candidate, context)))
             .Where(candidate => candidate.Score.Known > 0 || candidate.Score.Agreeing > 1)
@@ -84,6 +89,18 @@ internal static class CsvTable
         }
 
         return ranked.Count > 0 ? ranked[0].Delimiter : path.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase) ? '\t' : ',';
+    }
+
+    // A single column has no delimiter to show that the comma in 4,5 is none.
+    private static bool IsOneColumnOfDecimals(string path, ArraySegment<byte> start, ReadContext context)
+    {
+        var sample = new Table(path, "", 0) { Delimiter = ';' };
+        Fill(sample, start, 1, context: null);
+        bool NamesScalar(string text) => context.Headers.LooselyNamed(text, parameter => parameter.Keys.Length == 0) is not null;
+        bool isNamed = NamesScalar(Path.GetFileNameWithoutExtension(path));
+        return sample.RowCount > 0 && NumberText.LooksLikeRange(sample[sample.RowCount - 1, 0])
+            && Enumerable.Range(0, sample.RowCount - 1).All(row => !sample[row, 0].Contains(','))
+            && (isNamed || (sample.RowCount > 1 && NamesScalar(sample[sample.RowCount - 2, 0].ToString())));
     }
 
     private static string Show(char delimiter) => delimiter == '\t' ? "a tab" : $"'{delimiter}'";

@@ -6,6 +6,8 @@ internal sealed class ScalarTable(Table table, ReadContext context) : IDataFile
     public const string FoldedName = "SCALARS";
 
     private readonly List<(Declaration Parameter, ValuePart Part, int Row, int Column)> found = [];
+    private readonly HashSet<Declaration> loose = [];
+    private readonly HashSet<(int Row, int Column)> looseCells = [];
     private CellReader? cells;
 
     public Origin Origin => table;
@@ -16,6 +18,8 @@ internal sealed class ScalarTable(Table table, ReadContext context) : IDataFile
         var scalars = new ScalarTable(table, context);
         return scalars.TryLayOut(named) ? scalars : null;
     }
+
+    public Claim ClaimOn(Declaration parameter) => loose.Contains(parameter) ? Claim.Loose : found.Exists(cell => cell.Parameter == parameter) ? Claim.Firm : Claim.None;
 
     public Listing ListingOf(Declaration set) => Listing.None;
 
@@ -31,9 +35,8 @@ internal sealed class ScalarTable(Table table, ReadContext context) : IDataFile
             return;
         }
 
-        cells ??= new CellReader(table, context.Options, found.Select(cell => cell.Column).Distinct());
         values.Begin(new Place(table));
-        wholes.ForEach(cell => cells.ReadValue(cell.Row, new ValueColumns(cell.Column), 0, values));
+        wholes.ForEach(cell => cells!.ReadValue(cell.Row, new ValueColumns(cell.Column), 0, values));
         if (lowers.Count != uppers.Count)
         {
             (int row, int column) = lowers.Count > uppers.Count ? lowers[^1] : uppers[^1];
@@ -48,15 +51,37 @@ internal sealed class ScalarTable(Table table, ReadContext context) : IDataFile
             }
             else
             {
-                cells.ReadEnds(lower, upper, 0, values);
+                cells!.ReadEnds(lower, upper, 0, values);
             }
         }
     }
 
     private (Declaration Parameter, ValuePart Part)? ScalarAt(int row, int column) =>
-        context.Headers.IsKnown(table[row, column])
+        context.Headers.IsExact(table[row, column])
             ? context.Headers.ParameterNamed(table[row, column].ToString(), table.At(row, column), declaration => declaration.Domains.Count == 0)
-            : null;
+            : context.Headers.LooselyNamed(table[row, column].ToString(), declaration => declaration.Domains.Count == 0) is { Parameter: { } parameter } text ? (parameter, text.Part) : null;
+
+    private void Take(Declaration parameter, ValuePart part, (int Row, int Column) name, int row, int column)
+    {
+        found.Add((parameter, part, row, column));
+        if (!context.Headers.IsExact(table[name.Row, name.Column]))
+        {
+            looseCells.Add((row, column));
+        }
+    }
+
+    // "capacity (old)" gives way to "capacity".
+    private void DropLooseRivals()
+    {
+        HashSet<Declaration> exact = [.. found.Where(cell => !looseCells.Contains((cell.Row, cell.Column))).Select(cell => cell.Parameter)];
+        foreach ((Declaration parameter, _, int row, int column) in found.Where(cell => looseCells.Contains((cell.Row, cell.Column)) && exact.Contains(cell.Parameter)))
+        {
+            context.Log.Warn(table.At(row, column), $"'{parameter.Name}' is also given under its exact name, so this is ignored.");
+        }
+
+        found.RemoveAll(cell => looseCells.Contains((cell.Row, cell.Column)) && exact.Contains(cell.Parameter));
+        loose.UnionWith(found.Select(cell => cell.Parameter).Except(exact));
+    }
 
     private bool TryLayOut(Declaration? named)
     {
@@ -105,6 +130,13 @@ internal sealed class ScalarTable(Table table, ReadContext context) : IDataFile
         }
 
         CheckRows();
+        DropLooseRivals();
+        cells = new CellReader(table, context, found.Select(cell => cell.Column).Distinct());
+        if (table.HeaderRow == table.RowCount - 1)
+        {
+            context.Log.Warn(new Place(table), $"The table has a header but no rows, so it gives no scalars.");
+        }
+
         return true;
     }
 
@@ -124,16 +156,24 @@ internal sealed class ScalarTable(Table table, ReadContext context) : IDataFile
 
     private void ReadRows(int[] rows, int nameColumn, int valueColumn, string[] headers)
     {
-        foreach (int column in Enumerable.Range(0, headers.Length).Where(column => column != nameColumn && column != valueColumn && !TableChecks.IsUnused(table, column)))
+        int lower = Array.FindIndex(headers, text => context.Headers.LoosePart(text) == ValuePart.Lower), upper = Array.FindIndex(headers, text => context.Headers.LoosePart(text) == ValuePart.Upper);
+        int[] used = lower < 0 || upper < 0 ? [nameColumn, valueColumn] : [nameColumn, valueColumn, lower, upper];
+        foreach (int column in Enumerable.Range(0, headers.Length).Where(column => !used.Contains(column) && !TableChecks.IsUnused(table, column)))
         {
             context.Log.Warn(table.At(table.HeaderRow, column), $"Scalars need only a name and a value, so this column is ignored.");
         }
 
         foreach (int row in rows)
         {
-            if (ScalarAt(row, nameColumn) is { } scalar)
+            bool hasEnds = used.Length > 2 && !table[row, upper].IsEmpty && (valueColumn == lower || valueColumn == upper || table[row, valueColumn].IsEmpty);
+            if (hasEnds && ScalarAt(row, nameColumn) is ({ Type: ValueKind.Interval } interval, ValuePart.Whole))
             {
-                found.Add((scalar.Parameter, scalar.Part, row, valueColumn));
+                Take(interval, ValuePart.Lower, (row, nameColumn), row, lower);
+                Take(interval, ValuePart.Upper, (row, nameColumn), row, upper);
+            }
+            else if (ScalarAt(row, nameColumn) is { } scalar)
+            {
+                Take(scalar.Parameter, scalar.Part, (row, nameColumn), row, valueColumn);
             }
             else if (table[row, nameColumn].IsEmpty && !table[row, valueColumn].IsEmpty)
             {
@@ -152,7 +192,7 @@ internal sealed class ScalarTable(Table table, ReadContext context) : IDataFile
         {
             if (ScalarAt(table.HeaderRow, column) is { } scalar)
             {
-                found.AddRange(rows.Select(row => (scalar.Parameter, scalar.Part, row, column)));
+                Array.ForEach(rows, row => Take(scalar.Parameter, scalar.Part, (table.HeaderRow, column), row, column));
             }
             else
             {

@@ -1,4 +1,3 @@
-using System.Collections;
 using static System.FormattableString;
 
 namespace RegretDsl.Data;
@@ -15,7 +14,11 @@ internal sealed class Table(string name, string title, int capacity) : Origin
     // Rows follow each other but where blank ones were dropped; these are the rows after such gaps.
     private readonly List<int> rowsAfterGaps = [];
     private readonly List<int> numbersAfterGaps = [];
-    private readonly BitArray storedNumbers = new(0);
+
+    // The formats of a sheet's numbers, and for each cell a place in this list. Texts have none.
+    private readonly List<CellFormat?> formats = [null, CellFormat.General];
+    private readonly Dictionary<CellFormat, ushort> formatNumbers = [];
+    private ushort[] cellFormats = [];
     private char[] characters = GC.AllocateUninitializedArray<char>(capacity);
     private int lastNumber = -1;
     private bool rowHasText;
@@ -27,11 +30,17 @@ internal sealed class Table(string name, string title, int capacity) : Origin
     /// <summary>The delimiter of a CSV file; null for a sheet.</summary>
     public char? Delimiter { get; init; }
 
+    /// <summary>What a sheet knows besides its values; null for a CSV file.</summary>
+    public SheetMarks? Marks { get; init; }
+
     /// <summary>Whether a CSV file stops without ending its last line.</summary>
     public bool EndsMidLine { get; init; }
 
     /// <summary>The row that names the columns in messages; -1 until it is known.</summary>
     public int HeaderRow { get; set; } = -1;
+
+    /// <summary>The headers, if they are joined from several rows, of which <see cref="HeaderRow"/> is the last.</summary>
+    public string[]? JoinedHeaders { get; set; }
 
     public int RowCount => rowStarts.Count - 1;
 
@@ -42,7 +51,7 @@ internal sealed class Table(string name, string title, int capacity) : Origin
 
     public static string Letters(int column) => (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
 
-    public void AddCell(ReadOnlySpan<char> text, bool isStoredNumber = false)
+    public void AddCell(ReadOnlySpan<char> text, CellFormat? format = null)
     {
         int start = cellEnds[^1];
         if (start + text.Length > characters.Length)
@@ -50,10 +59,14 @@ internal sealed class Table(string name, string title, int capacity) : Origin
             Array.Resize(ref characters, Math.Max(start + text.Length, Math.Min(2 * characters.Length, DataLimits.Bytes)));
         }
 
-        if (isStoredNumber)
+        if (format is not null)
         {
-            storedNumbers.Length = storedNumbers.Length < cellEnds.Count ? 2 * cellEnds.Count : storedNumbers.Length;
-            storedNumbers[cellEnds.Count - 1] = true;
+            if (cellFormats.Length < cellEnds.Count)
+            {
+                Array.Resize(ref cellFormats, 2 * cellEnds.Count);
+            }
+
+            cellFormats[cellEnds.Count - 1] = format == CellFormat.General ? (ushort)1 : NumberOfFormat(format);
         }
 
         text.CopyTo(characters.AsSpan(start));
@@ -104,7 +117,31 @@ internal sealed class Table(string name, string title, int capacity) : Origin
     }
 
     /// <summary>Whether a sheet holds the cell as a number, so that its text is in the invariant culture.</summary>
-    public bool IsStoredNumber(int row, int column) => storedNumbers.Length > 0 && SpotOf(row, column) is int cell && cell < storedNumbers.Length && storedNumbers[cell];
+    public bool IsStoredNumber(int row, int column) => FormatAt(row, column) is { IsDateOrTime: false };
+
+    /// <summary>The format of a sheet's number, date or time; null for a text.</summary>
+    public CellFormat? FormatAt(int row, int column) =>
+        rowStarts[row] + column is int cell && cell < cellFormats.Length && cell < rowStarts[row + 1] ? formats[cellFormats[cell]] : null;
+
+    public string HeaderOf(int column) => JoinedHeaders is null ? this[HeaderRow, column].ToString() : JoinedHeaders.ElementAtOrDefault(column) ?? "";
+
+    /// <summary>A copy of a block of cells, which keep their row numbers and column letters.</summary>
+    public Table Part(Range rows, Range columns, string partTitle)
+    {
+        var part = new Table(name, partTitle, 0) { Delimiter = Delimiter, Marks = Marks };
+        for (int row = rows.Start.Value; row < rows.End.Value; row++)
+        {
+            for (int column = 0; column < Math.Min(CellCount(row), columns.End.Value); column++)
+            {
+                bool isInside = column >= columns.Start.Value;
+                part.AddCell(isInside ? Raw(row, column) : [], isInside && !this[row, column].IsEmpty ? FormatAt(row, column) : null);
+            }
+
+            part.EndRow(NumberOf(row));
+        }
+
+        return part;
+    }
 
     /// <summary>A cell's spot. One that a short row lacks stands for the whole row.</summary>
     public int SpotOf(int row, int column) => column < CellCount(row) ? rowStarts[row] + column : cellEnds.Count + row;
@@ -127,8 +164,19 @@ internal sealed class Table(string name, string title, int capacity) : Origin
         }
 
         int row = LastAtMost(rowStarts, spot), column = spot - rowStarts[row];
-        string header = HeaderRow >= 0 && row > HeaderRow && !this[HeaderRow, column].IsEmpty ? $" ({Wording.Quote(this[HeaderRow, column])[1..^1]})" : "";
+        string header = HeaderRow >= 0 && row > HeaderRow && HeaderOf(column) is { Length: > 0 } text ? $" ({Wording.Quote(text)[1..^1]})" : "";
         return Invariant($"{name}, row {NumberOf(row)}, column {Letters(column)}{header}");
+    }
+
+    private ushort NumberOfFormat(CellFormat format)
+    {
+        if (!formatNumbers.TryGetValue(format, out ushort number))
+        {
+            formatNumbers[format] = number = checked((ushort)formats.Count);
+            formats.Add(format);
+        }
+
+        return number;
     }
 
     private static int LastAtMost(List<int> sorted, int value) => sorted.BinarySearch(value) is int found && found >= 0 ? found : ~found - 1;

@@ -6,8 +6,8 @@ internal static class TableChecks
     /// <summary>Reports rows that are too long, a last row that is cut short, and data above the header.</summary>
     public static void CheckRows(Table table, MessageLog log)
     {
-        int width = table.CellCount(table.HeaderRow), extent = table.Extent(table.HeaderRow), last = table.RowCount - 1;
-        for (int row = 0; row < table.HeaderRow; row++)
+        int extent = table.JoinedHeaders?.Length ?? table.Extent(table.HeaderRow), width = Math.Max(extent, table.CellCount(table.HeaderRow)), last = table.RowCount - 1;
+        for (int row = 0; row < table.HeaderRow && table.JoinedHeaders is null; row++)
         {
             if (extent > 1 && table.Extent(row) >= extent && NumberText.LooksNumeric(table[row, extent - 1]))
             {
@@ -40,19 +40,6 @@ internal static class TableChecks
         }
     }
 
-    /// <summary>Refuses a last row that adds up the others, which would otherwise become a member.</summary>
-    public static void CheckForTotals(Table table, int keyColumn, IEnumerable<int> valueColumns, CellReader cells, MessageLog log)
-    {
-        int last = table.RowCount - 1;
-        double NumberAt(int row, int column) => cells.ParserAt(row, column).ReadNumber(table[row, column], out double value) is null ? value : 0;
-        bool IsSum(int column) => NumberAt(last, column) is not 0 and double total
-            && Math.Abs(Enumerable.Range(table.HeaderRow + 1, last - table.HeaderRow - 1).Sum(row => NumberAt(row, column)) - total) <= 1e-3 * Math.Abs(total);
-        if (last > table.HeaderRow + 2 && NameMatcher.Fold(table[last, keyColumn]).TrimEnd(':') is "TOTAL" or "TOTALS" or "GRANDTOTAL" or "SUM" && valueColumns.Any(IsSum))
-        {
-            log.Error(table.At(last, keyColumn), $"This row adds up the rows above it. Remove it or, if it is data, move it up.");
-        }
-    }
-
     /// <summary>The first text below the header in a column.</summary>
     public static ReadOnlySpan<char> FirstText(Table table, int column)
     {
@@ -67,6 +54,21 @@ internal static class TableChecks
         return [];
     }
 
+    /// <summary>Whether any cell of a column has two ends, so that the column cannot be one end.</summary>
+    public static bool HoldsIntervals(Table table, int column)
+    {
+        for (int row = table.HeaderRow + 1; row < table.RowCount; row++)
+        {
+            NumberText.SplitRange(table[row, column], out ReadOnlySpan<char> lower, out _);
+            if (lower.Length < table[row, column].Length)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Whether a column holds nothing at all, header included.</summary>
-    public static bool IsUnused(Table table, int column) => table[table.HeaderRow, column].IsEmpty && FirstText(table, column).IsEmpty;
+    public static bool IsUnused(Table table, int column) => table.HeaderOf(column).Length == 0 && FirstText(table, column).IsEmpty;
 }

@@ -3,8 +3,58 @@ namespace RegretDsl.Data;
 /// <summary>Matches a table to a declaration: by its name or, failing that, by its columns.</summary>
 internal static class TableFile
 {
-    /// <summary>The table as a source of data; null, after a warning, if it matches nothing.</summary>
-    public static IDataFile? Match(Table table, ReadContext context)
+    /// <summary>The table as sources of data that are still to be laid out.</summary>
+    public static List<IDataFile> Match(Table table, ReadContext context) => [.. PairedGrids.Split(table, context).Select(part => Open(part, context)).OfType<IDataFile>()];
+
+    /// <summary>The readers of a table; none, after a warning, if it matches nothing.</summary>
+    public static List<IDataFile> LayOut(Table table, TableTitle title, Func<Declaration, Claim> elsewhere, ReadContext context)
+    {
+        // A name that only resembles a parameter's, such as "cost (old)", does not compete with the real one.
+        bool isResemblance = title.Declaration is { } resembled && !context.Names.Candidates(table.Title).Contains(resembled) && elsewhere(resembled) == Claim.Firm;
+        title = isResemblance ? default : title;
+        Declaration? named = title.Declaration;
+        if (ParameterRows.TryLayOut(table, named, elsewhere, context) is { } parameterRows)
+        {
+            return parameterRows;
+        }
+
+        if (named is null or { Kind: DeclarationKind.Parameter, Domains.Count: 0 } && ScalarTable.Match(table, named, context) is ScalarTable scalars)
+        {
+            return [scalars];
+        }
+
+        string[] headers = new HeaderRows(table, context).Join();
+        if (new WideTable(table, headers, title, elsewhere, context).TryLayOut() is { } wide)
+        {
+            return wide;
+        }
+
+        Declaration? subject = named ?? SubjectOf(table, headers, elsewhere, context);
+        if (subject is null or { Kind: DeclarationKind.Parameter, Domains.Count: 0 })
+        {
+            context.Log.Warn(new Place(table), () =>
+                $"Neither the table's name nor its columns ({string.Join(", ", headers.Take(6).Select(header => Wording.Quote(header)))}) match the model, so it is ignored.{context.Names.Nearest(table.Title)}");
+            return [];
+        }
+
+        if (!GridLayout.Fits(table, headers, subject, context))
+        {
+            return TableBody.ReadersOf(table, new ColumnLayout(table, headers, subject, context, title.Part), isNamed: named is not null, [], context);
+        }
+
+        // The corner of a grid may name one end, too.
+        ValuePart part = title.Part != ValuePart.Whole ? title.Part
+            : context.Headers.LooselyNamed(headers.First(header => header.Length > 0), parameter => parameter == subject)?.Part ?? ValuePart.Whole;
+        var grid = GridLayout.Of(table, headers, subject, part, context);
+        foreach (GridColumn column in grid.Columns.Where(column => context.Names.Candidates(column.Member, other => other is { Kind: DeclarationKind.Parameter, Keys.Length: 1 }).Length > 0))
+        {
+            context.Log.Warn(table.At(table.HeaderRow, column.Column), $"This header names a parameter that is given elsewhere, so here it is taken for a member of '{grid.Along.Set.Name}'.");
+        }
+
+        return TableBody.ReadersOf(table, null, isNamed: false, [grid], context);
+    }
+
+    private static PostponedTable? Open(Table table, ReadContext context)
     {
         var whole = new Place(table);
         Declaration? named = context.Names.Find(table.Title, whole, declaration => !declaration.IsComputed || declaration.Kind != DeclarationKind.Parameter);
@@ -24,42 +74,27 @@ internal static class TableFile
         }
 
         table.HeaderRow = context.Headers.FindRow(table);
-        string[] headers = table.TextsOf(table.HeaderRow);
-        if (headers.Length > DataLimits.TableColumns)
+        if (table.Extent(table.HeaderRow) > DataLimits.TableColumns)
         {
             throw new RegretDataException(table.Name, FormattableString.Invariant($"The table has more columns than the limit of {DataLimits.TableColumns:N0}."));
         }
 
-        if (named is null or { Kind: DeclarationKind.Parameter, Domains.Count: 0 } && ScalarTable.Match(table, named, context) is ScalarTable scalars)
-        {
-            return scalars;
-        }
-
-        Declaration? subject = named ?? SubjectOf(table, headers, context);
-        if (subject is null or { Kind: DeclarationKind.Parameter, Domains.Count: 0 })
-        {
-            context.Log.Warn(whole, () =>
-                $"Neither the table's name nor its columns ({string.Join(", ", headers.Take(6).Select(header => Wording.Quote(header)))}) match the model, so it is ignored.{context.Names.Nearest(table.Title)}");
-            return null;
-        }
-
-        IDataFile file = GridTable.Fits(table, headers, subject, context)
-            ? new GridTable(table, headers, subject, context)
-            : new RowTable(table, new ColumnLayout(table, headers, subject, context), isNamed: named is not null, context);
-        TableChecks.CheckRows(table, context.Log);
-        return file;
+        HeaderText? loose = named is null ? context.Headers.LooselyNamed(table.Title, parameter => parameter.Keys.Length > 0) : null;
+        bool isNamedLoosely = loose is { Part: not ValuePart.Whole } or { Parameter.Keys.Length: > 1 };
+        return new PostponedTable(table, isNamedLoosely ? new TableTitle(loose!.Parameter, loose.Part) : new TableTitle(named), context);
     }
 
-    private static Declaration? SubjectOf(Table table, string[] headers, ReadContext context)
+    private static Declaration? SubjectOf(Table table, string[] headers, Func<Declaration, Claim> elsewhere, ReadContext context)
     {
         // The parameters in the columns tell the index. Of several indices, the one with the most keys explains the most columns.
         Declaration? parameter = headers
-            .Select((header, column) => context.Headers.ParameterNamed(header, table.At(table.HeaderRow, column), declaration => declaration.Domains.Count > 0)?.Parameter)
+            .Select((header, column) => context.Headers.ParameterNamed(header, table.At(table.HeaderRow, column), declaration => declaration.Domains.Count > 0)?.Parameter
+                ?? context.Headers.LooselyNamed(header, declaration => declaration.Domains.Count > 0 && elsewhere(declaration) != Claim.Firm)?.Parameter)
             .OfType<Declaration>()
             .MaxBy(declaration => (declaration.Keys.Length, declaration.Domains[0].Kind == DeclarationKind.Set || declaration.Keys.Length > 1));
         if (parameter is not null)
         {
-            return parameter.Domains is [Declaration only] && !GridTable.Fits(table, headers, parameter, context) ? only : parameter;
+            return parameter.Domains is [Declaration only] && !GridLayout.Fits(table, headers, parameter, context) ? only : parameter;
         }
 
         HashSet<string> folded = [.. headers.Select(header => NameMatcher.Fold(header))];

@@ -35,6 +35,9 @@ internal sealed class Headers
     public static bool NamesSet(string header, Declaration set) =>
         NameMatcher.Fold(header) is string folded && NameMatcher.Fold(set.Name) is string name && (folded == name || SingularsOf(name).Contains(folded));
 
+    public static bool NamesKey(string header, KeyField key) =>
+        NameMatcher.Fold(header) == NameMatcher.Fold(key.Name) || NamesSet(header, key.Set) || (HeaderText.Bare(header) is { Length: > 0 } bare && bare != header && NamesKey(bare, key));
+
     /// <summary>The part that a header such as "value" or "lower" names in a parameter's own table.</summary>
     public static ValuePart? PartNamed(string header)
     {
@@ -63,7 +66,17 @@ internal sealed class Headers
         return null;
     }
 
-    public bool IsKnown(ReadOnlySpan<char> text) => text.Length is > 0 and < 200 && known.Contains(NameMatcher.Fold(text));
+    /// <summary>A header that names a parameter with no more than an end and a unit, such as "Min profit (EUR)"; null for any other.</summary>
+    public HeaderText? LooselyNamed(string header, Func<Declaration, bool> accepts) =>
+        header is [not (>= '0' and <= '9'), ..] && HeaderText.Parse(header, names, _ => true) is { Parameter: { } parameter, IsRestUnit: true } text && accepts(parameter) ? text : null;
+
+    /// <summary>The part that a header such as "Minimum (EUR)" names in a parameter's own table.</summary>
+    public ValuePart? LoosePart(string header) => PartNamed(HeaderText.Bare(header))
+        ?? (HeaderText.Parse(header, names, _ => false) is { Part: not ValuePart.Whole, IsRestUnit: true } text && NameMatcher.Fold(header) is not ("FROM" or "TO" or "VON" or "BIS") ? text.Part : null);
+
+    public bool IsExact(ReadOnlySpan<char> text) => text.Length is > 0 and < 200 && known.Contains(NameMatcher.Fold(text));
+
+    public bool IsKnown(ReadOnlySpan<char> text) => IsExact(text) || (text.Length is > 0 and < 200 && LooselyNamed(text.ToString(), _ => true) is not null);
 
     public int KnownIn(Table table, int row) => Enumerable.Range(0, Math.Min(table.CellCount(row), SampledColumns)).Count(column => IsKnown(table[row, column]));
 
