@@ -13,7 +13,9 @@ internal sealed record CompiledFile(string Path, GeneratedCode? Code, IReadOnlyL
     /// <summary>Where the <c>model</c> declaration stands.</summary>
     public (TextSpan Span, LinePosition Start, LinePosition End) Header { get; private init; } = (default, new(1, 1), new(1, 1));
 
-    public static CompiledFile Of(string path, string? text, string? rootNamespace, CancellationToken cancellationToken)
+    private (string? Text, string? RootNamespace) Input { get; init; }
+
+    public static CompiledFile Of(string path, string? text, string? rootNamespace, CancellationToken cancellationToken, params string[] takenNames)
     {
         if (text is null)
         {
@@ -28,11 +30,16 @@ internal sealed record CompiledFile(string Path, GeneratedCode? Code, IReadOnlyL
         }
 
         TextSpan header = model.Source.Span;
-        return new CompiledFile(path, CSharpEmitter.Emit(model, rootNamespace, path), analysis.Diagnostics)
+        return new CompiledFile(path, CSharpEmitter.Emit(model, rootNamespace, path, takenNames), analysis.Diagnostics)
         {
+            Input = (text, rootNamespace),
             Header = (header, model.Text.PositionOf(header.Start), model.Text.PositionOf(header.End)),
         };
     }
+
+    /// <summary>The same file, compiled anew if the project has taken some of the names that its code imports.</summary>
+    public CompiledFile Avoiding(string takenNames, CancellationToken cancellationToken) =>
+        takenNames.Length == 0 ? this : Of(Path, Input.Text, Input.RootNamespace, cancellationToken, takenNames.Split(' '));
 
     public ModelDiagnostic AtHeader(DiagnosticRule rule, string message) => new(rule, message, Header.Span, Header.Start, Header.End);
 

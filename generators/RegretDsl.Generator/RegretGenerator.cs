@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
@@ -23,11 +24,16 @@ public sealed class RegretGenerator : IIncrementalGenerator
         // Only the names are collected, so that an edit inside one model does not reach the others.
         IncrementalValuesProvider<(CompiledFile File, Placement Placement)> outputs = files
             .Combine(files.Select(static (file, _) => new Claim(file.Path, file.Code?.TypeName)).Collect())
-            .Select(static (input, _) => (input.Left, Placement.Of(input.Left, input.Right)))
+            .Combine(context.CompilationProvider)
+            .Select(static (input, _) => Survey(input.Left.Left, input.Left.Right, input.Right))
+            .Select(static (input, token) => (input.File.Avoiding(input.TakenNames, token), input.Placement))
             .WithTrackingName("Place");
 
         context.RegisterSourceOutput(outputs, static (output, input) => Write(output, input.File, input.Placement));
     }
+
+    private static (CompiledFile File, Placement Placement, string TakenNames) Survey(CompiledFile file, ImmutableArray<Claim> claims, Compilation project) =>
+        (file, Placement.Of(file, claims), file.Code is null ? "" : TakenNames.For(file.Code.TypeName, project, claims));
 
     private static void Write(SourceProductionContext output, CompiledFile file, Placement placement)
     {

@@ -126,15 +126,20 @@ public sealed record BoundNot(TextSpan Span, BoundExpression Operand) : BoundExp
 /// <summary><c>count(S)</c></summary>
 public sealed record BoundCount(TextSpan Span, SetSymbol Set) : BoundExpression(Span, ModelType.Whole);
 
-public enum BuiltInFunction
-{
-    Min,
-    Max,
-    Abs,
-    Floor,
-    Ceil,
-}
-
-/// <summary>Min and Max have two arguments, the others one. Floor and Ceil give Whole; the rest do when all arguments are.</summary>
+/// <summary>A function of certain numbers, as <see cref="Functions"/> lists it.</summary>
 public sealed record BoundCall(TextSpan Span, ModelType Type, BuiltInFunction Function, IReadOnlyList<BoundExpression> Arguments)
+    : BoundExpression(Span, Type);
+
+/// <summary>A least or greatest certain number, or a quantifier. A sum is a <see cref="BoundSum"/>, since it may hold variables.</summary>
+public sealed record BoundAggregate(TextSpan Span, AggregateKind Kind, BoundBinderList Binders, BoundExpression Body)
+    : BoundExpression(Span, new ModelType(Body.Type.Kind));
+
+/// <summary>A member that a set's order picks, or a member's position. A tuple is a <see cref="BoundTuple"/> with one of these for each field.</summary>
+/// <param name="Span">The whole call.</param>
+/// <param name="Type">The type of the member, the field or the position.</param>
+/// <param name="Function">What is picked.</param>
+/// <param name="Set">The set whose order counts.</param>
+/// <param name="Member">The member to start from, shaped like the index of a <see cref="BoundParameter"/>; null for the first and the last.</param>
+/// <param name="Field">The field that is taken of a tuple.</param>
+public sealed record BoundOrder(TextSpan Span, ModelType Type, OrderFunction Function, SetSymbol Set, BoundExpression? Member, RelationField? Field = null)
     : BoundExpression(Span, Type);

@@ -29,6 +29,8 @@ public sealed class BoundModel
     public IEnumerable<VariableSymbol> Variables => Declarations.OfType<VariableSymbol>();
 
     public IEnumerable<ConstraintSymbol> Constraints => Declarations.OfType<ConstraintSymbol>();
+
+    public IEnumerable<CheckSymbol> Checks => Declarations.OfType<CheckSymbol>();
 }
 
 /// <summary>The objective. Multiplied out, each term with an interval is a certain factor, one interval and one binary variable.</summary>

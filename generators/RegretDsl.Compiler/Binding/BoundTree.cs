@@ -12,7 +12,9 @@ public static class BoundTree
         BoundNegation negation => [negation.Operand],
         BoundAddition addition => addition.Terms.Select(term => term.Value),
         BoundProduct product => [product.Left, product.Right],
-        BoundSum sum => [.. sum.Binders.Binders.SelectMany(Inputs), .. new[] { sum.Binders.Condition }.OfType<BoundExpression>(), sum.Body],
+        BoundSum sum => [.. Inputs(sum.Binders), sum.Body],
+        BoundAggregate aggregate => [.. Inputs(aggregate.Binders), aggregate.Body],
+        BoundOrder { Member: { } member } => [member],
         BoundConditional conditional => [conditional.Condition, conditional.Then, conditional.Else],
         BoundComparison comparison => [comparison.Left, comparison.Right],
         BoundMembership membership => [membership.Member],
@@ -48,4 +50,6 @@ public static class BoundTree
 
     public static IEnumerable<IndexSymbol> MentionedIndices(this BoundExpression expression) =>
         expression.Descendants().OfType<BoundIndex>().Select(index => index.Index);
+
+    private static IEnumerable<BoundExpression> Inputs(BoundBinderList list) => list.Binders.SelectMany(Inputs).Append(list.Condition).OfType<BoundExpression>();
 }

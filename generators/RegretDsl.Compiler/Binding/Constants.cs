@@ -1,17 +1,19 @@
 using RegretDsl.Compiler.Syntax;
+using RegretDsl.Data;
 
 namespace RegretDsl.Compiler.Binding;
 
 /// <summary>Works out the numbers that a model fixes without data, to refuse huge ranges and division by zero early.</summary>
 internal sealed class Constants
 {
-    private readonly Dictionary<Symbol, double?> _known = [];
+    private readonly Dictionary<Symbol, Real?> _known = [];
 
-    /// <summary>Remembers the value of a scalar or the size of a range, so that no chain of declarations is followed twice.</summary>
+    /// <summary>Remembers the value of a scalar or the size of a set, so that no chain of declarations is followed twice.</summary>
     public void Learn(DeclaredSymbol symbol) => _known[symbol] = symbol switch
     {
-        ParameterSymbol { Dimensions.Count: 0, Value: { } value } => ValueOf(value),
-        RangeSetSymbol set => SizeOf(set.Range),
+        ParameterSymbol { Dimensions.Count: 0, Value: { } value } => Fold(value),
+        RangeSetSymbol set when SizeOf(set.Range) is { } size => (Real)size,
+        LiteralSetSymbol set => (Real)set.Members.Count,
         _ => null,
     };
 
@@ -19,38 +21,44 @@ internal sealed class Constants
 
     public double? SizeOf(BoundRange range) => ValueOf(range.To) - ValueOf(range.From) is { } width ? Math.Max(0, width + 1) : null;
 
-    public double? ValueOf(BoundExpression expression) => expression switch
+    public double? ValueOf(BoundExpression expression) => Fold(expression);
+
+    /// <summary>Whether the model alone shows that a number is at least 0.</summary>
+    public bool IsNeverNegative(BoundExpression number) => number switch
     {
-        BoundNumber number => number.Value,
+        BoundCount or BoundOrder { Function: OrderFunction.Position } or BoundCall { Function: BuiltInFunction.Abs } => true,
+        BoundParameter { Parameter.LowerBound: { } bound } => ValueOf(bound) >= 0,
+        { Type.Set.Root: RangeSetSymbol set } => ValueOf(set.Range.From) >= 0,
+        _ => ValueOf(number) >= 0,
+    };
+
+    private Real? Fold(BoundExpression expression) => expression switch
+    {
+        BoundNumber number => (Real)number.Value,
         BoundParameter entry => Known(entry.Parameter),
         BoundCount count => Known(count.Set),
-        BoundNegation negation => -ValueOf(negation.Operand),
+        BoundNegation negation => -Fold(negation.Operand),
         BoundAddition addition => Total(addition),
-        BoundProduct product when ValueOf(product.Left) is { } left && ValueOf(product.Right) is { } right => product.Operator switch
+        BoundProduct product when Fold(product.Left) is { } left && Fold(product.Right) is { } right => product.Operator switch
         {
             ProductOperator.Multiply => left * right,
             ProductOperator.Divide => left / right,
-            _ => left - (right * Math.Floor(left / right)),
+            _ => left % right,
         },
-        BoundCall call when ValueOf(call.Arguments[0]) is { } first => call.Function switch
-        {
-            BuiltInFunction.Abs => Math.Abs(first),
-            BuiltInFunction.Floor => Math.Floor(first),
-            BuiltInFunction.Ceil => Math.Ceiling(first),
-            _ when ValueOf(call.Arguments[1]) is { } second => call.Function == BuiltInFunction.Min ? Math.Min(first, second) : Math.Max(first, second),
-            _ => null,
-        },
+        BoundCall call when call.Arguments.Select(Fold).OfType<Real>().ToArray() is var arguments && arguments.Length == call.Arguments.Count =>
+            Functions.Of(call.Function).Evaluate(arguments),
         _ => null,
     };
 
-    private double? Known(Symbol symbol) => _known.TryGetValue(symbol, out var value) ? value : null;
+    private Real? Known(Symbol symbol) => _known.TryGetValue(symbol, out var value) ? value : null;
 
-    private double? Total(BoundAddition addition)
+    private Real? Total(BoundAddition addition)
     {
-        double? total = 0;
+        Real? total = default(Real);
         for (var i = 0; i < addition.Terms.Count && total is not null; i++)
         {
-            total += (addition.Terms[i].IsSubtracted ? -1 : 1) * ValueOf(addition.Terms[i].Value);
+            var term = Fold(addition.Terms[i].Value);
+            total += addition.Terms[i].IsSubtracted ? -term : term;
         }
 
         return total;

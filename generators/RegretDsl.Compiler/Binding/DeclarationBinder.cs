@@ -3,18 +3,20 @@ using RegretDsl.Compiler.Syntax;
 
 namespace RegretDsl.Compiler.Binding;
 
-/// <summary>Makes the symbol of a set, parameter, variable or constraint; null if an error leaves its shape unknown.</summary>
+/// <summary>Makes the symbol of a set, parameter, variable, constraint or check; null if an error leaves its shape unknown.</summary>
 internal sealed class DeclarationBinder(Token name, DeclarationSource source, Scope scope, ExpressionBinder expressions, DiagnosticBag diagnostics)
 {
     public DeclaredSymbol? Bind(DeclarationForm? form) => form switch
     {
         DataSetForm set => BindDataSet(set),
         RangeSetForm set => expressions.BindRange(set.Range) is { } range ? new RangeSetSymbol(name.Value, name.Span, source, range) : null,
+        LiteralSetForm set => BindLiteralSet(set),
         RelationForm relation => BindRelation(relation),
         DataParameterForm parameter => BindDataParameter(parameter),
         ComputedParameterForm parameter => BindComputedParameter(parameter),
         VariableForm variable => BindVariable(variable),
-        ConstraintForm constraint => BindConstraint(constraint),
+        ConstraintForm constraint => new ConstraintBinder(expressions, diagnostics).Bind(constraint, name, source),
+        CheckForm check => BindCheck(check),
         _ => null,
     };
 
@@ -29,6 +31,41 @@ internal sealed class DeclarationBinder(Token name, DeclarationSource source, Sc
         ReportType(form.Type, "The members of a set are 'int' or 'string'", cure ?? Suggest(form.Type, Vocabulary.SetTypes, ("integer", "int"), ("text", "string"), ("str", "string")));
         return null;
     }
+
+    private LiteralSetSymbol? BindLiteralSet(LiteralSetForm form)
+    {
+        var (members, seen) = (new List<object>(), new HashSet<object>());
+        foreach (var syntax in form.Members)
+        {
+            object? member = syntax is not (LiteralSyntax or UnarySyntax { Operand: LiteralSyntax, Operator.Value: "-" }) ? null : expressions.Bind(syntax, Place.Formula) switch
+            {
+                BoundText text => text.Value,
+                BoundNumber { Type.Kind: ValueKind.Whole } number => (int)number.Value,
+                BoundNegation { Operand: BoundNumber { Type.Kind: ValueKind.Whole } number } => -(int)number.Value,
+                _ => null,
+            };
+            var fault = member is null ? "is neither an integer nor text in double quotes"
+                : member is string spelling && string.IsNullOrWhiteSpace(spelling) ? "is blank, so no table could name it"
+                : members.Count > 0 && member.GetType() != members[0].GetType() ? "differs in type from the first member. A set holds integers or text, not both"
+                : !seen.Add(member) ? "is listed twice. Remove one"
+                : null;
+            if (fault is not null)
+            {
+                diagnostics.Report(Rules.InvalidMember, syntax.Span, $"{diagnostics.Quote(syntax.Span)} {fault}.");
+                return null;
+            }
+
+            members.Add(member!);
+        }
+
+        return new LiteralSetSymbol(name.Value, name.Span, source, members);
+    }
+
+    private CheckSymbol BindCheck(CheckForm form) => new(name.Value, name.Span, source)
+    {
+        Binders = expressions.BindBinders(form.Binders) ?? BoundBinderList.Empty,
+        Condition = expressions.BindClaim(form.Condition),
+    };
 
     private RelationSymbol? BindRelation(RelationForm form)
     {
@@ -122,56 +159,6 @@ internal sealed class DeclarationBinder(Token name, DeclarationSource source, Sc
         return dimensions is null || domain is null
             ? null
             : new VariableSymbol(name.Value, name.Span, source) { Dimensions = dimensions, Domain = domain.Value, LowerBound = lower, UpperBound = upper };
-    }
-
-    private ConstraintSymbol? BindConstraint(ConstraintForm form)
-    {
-        var binders = expressions.BindBinders(form.Binders);
-        if (form.Body.Unbracketed is not ChainSyntax { Kind: ChainKind.Comparison } chain)
-        {
-            diagnostics.Report(Rules.InvalidConstraint, form.Body.Span, "A constraint compares two sides with '<=', '>=' or '=='. " + form.Body.Unbracketed switch
-            {
-                ConditionalSyntax => "Put brackets round an 'if' that is one side; to leave rows out, add 'where' to the binders.",
-                ChainSyntax { Kind: ChainKind.And } => "Write one constraint for each part of the 'and'.",
-                ChainSyntax { Kind: ChainKind.Or } => "For an 'or', let a binary variable choose which part holds.",
-                _ => "Add the comparison and its other side.",
-            });
-            return null;
-        }
-
-        if (FaultOfRow(chain) is var (sign, fault))
-        {
-            diagnostics.Report(Rules.InvalidConstraint, sign.Span, fault);
-            return null;
-        }
-
-        var sides = chain.Operands.Select(side => expressions.BindNumber(side, Place.Constraint)).ToList();
-        return new ConstraintSymbol(name.Value, name.Span, source)
-        {
-            Binders = binders ?? BoundBinderList.Empty,
-            Left = sides[0],
-            Operator = ExpressionBinder.ComparisonOf(chain.Links[0].Operator),
-            Right = sides[1],
-            Limit = sides.ElementAtOrDefault(2),
-        };
-    }
-
-    private static (Token Sign, string Fault)? FaultOfRow(ChainSyntax chain)
-    {
-        if (chain.Links.FirstOrDefault(link => link.Operator.Value is not ("<=" or ">=" or "==")) is { Operator: var sign })
-        {
-            return (sign, $"A constraint cannot use '{sign.Value}'. " + sign.Value switch
-            {
-                "<" => "Write '<='; between integers, 'a < b' is 'a <= b - 1'.",
-                ">" => "Write '>='; between integers, 'a > b' is 'a >= b + 1'.",
-                "!=" => "For two binaries, write 'x + y == 1'.",
-                _ => "Write 'lo <= e <= hi'.",
-            });
-        }
-
-        return chain.Links is [_] or [{ Operator.Value: "<=" }, { Operator.Value: "<=" }] or [{ Operator.Value: ">=" }, { Operator.Value: ">=" }]
-            ? null
-            : (chain.Links[^1].Operator, "A two-sided constraint is 'lo <= e <= hi' or 'hi >= e >= lo'. Split this one into several.");
     }
 
     private BoundExpression? BindBound(IReadOnlyList<ClauseSyntax> clauses, string sign, string? fault) =>

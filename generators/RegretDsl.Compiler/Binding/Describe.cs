@@ -10,6 +10,7 @@ internal static class Describe
         ParameterSymbol => "a parameter",
         VariableSymbol => "a variable",
         ConstraintSymbol => "a constraint",
+        CheckSymbol => "a check",
         IndexSymbol => "an index",
         _ => "a declaration",
     };

@@ -258,7 +258,7 @@ internal sealed partial class ExpressionBinder
     {
         foreach (var part in (pattern is null ? [] : PartsOf(pattern)).OfType<NameSyntax>())
         {
-            if (part.Name.Value != "_" && scope.Find(part.Name.Value) is var known && (known is null or ConstraintSymbol || (isField && known is not IndexSymbol)))
+            if (part.Name.Value != "_" && scope.Find(part.Name.Value) is var known && (known is null or StatementSymbol || (isField && known is not IndexSymbol)))
             {
                 scope.DeclareIndex(part.Name, ModelType.Error, isField);
             }

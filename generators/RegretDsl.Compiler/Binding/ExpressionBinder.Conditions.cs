@@ -18,6 +18,20 @@ internal sealed partial class ExpressionBinder
 
     public BoundExpression BindCondition(ExpressionSyntax syntax) => Require(Bind(syntax, Place.Condition), ValueKind.Bool);
 
+    /// <summary>The condition of a check, which like a constraint may be <c>lo &lt;= e &lt;= hi</c>.</summary>
+    public BoundExpression BindClaim(ExpressionSyntax syntax)
+    {
+        if (syntax is not ChainSyntax { Kind: ChainKind.Comparison, Links: [var first, var second] } chain
+            || first.Operator.Value[0] is not ('<' or '>') || second.Operator.Value[0] != first.Operator.Value[0])
+        {
+            return BindCondition(syntax);
+        }
+
+        var sides = chain.Operands.Select(side => BindNumber(side, Place.Condition)).ToList();
+        return new BoundLogical(
+            chain.Span, LogicalOperator.And, [.. chain.Links.Select((link, i) => new BoundComparison(chain.Span, sides[i], ComparisonOf(link.Operator), sides[i + 1]))]);
+    }
+
     private BoundExpression BindNot(UnarySyntax syntax) =>
         BindCondition(syntax.Operand) is { Type.IsError: false } operand ? new BoundNot(syntax.Span, operand) : new BoundError(syntax.Span);
 
@@ -50,6 +64,11 @@ internal sealed partial class ExpressionBinder
         var op = ComparisonOf(sign);
         var (left, right) = (Bind(chain.First, Place.Condition), Bind(second, Place.Condition));
         right = left.Type.IsError ? right : Require(right, left.Type.IsNumeric ? ValueKind.Number : left.Type.Kind);
+        if (left.Type.Kind == ValueKind.Text && op is ComparisonOperator.Equal or ComparisonOperator.NotEqual)
+        {
+            (left, right) = (RequireListed(left, right.Type.Set), RequireListed(right, left.Type.Set));
+        }
+
         if (AnyError(left, right))
         {
             return new BoundError(chain.Span);

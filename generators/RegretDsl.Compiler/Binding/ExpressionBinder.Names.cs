@@ -9,23 +9,47 @@ internal sealed partial class ExpressionBinder
     /// <summary>Passes a value that may be a member of a set. Only the data tells whether a computed one really is.</summary>
     public BoundExpression RequireMember(BoundExpression value, SetSymbol set, string owner)
     {
-        if (value.Type.Set is { } own && own.Root != set.Root && !(own.Root is RangeSetSymbol && set.MemberKind == ValueKind.Whole))
+        if (value.Type.Set is { } own && !MayShareMembers(own.Root, set.Root))
         {
             var fitting = scope.Indices.LastOrDefault(index => !index.IsImplicit && index.Type.Set?.Root == set.Root);
             var cure = fitting is null ? $"Use an index that ranges over '{set}'." : $"Did you mean '{fitting}'?";
             return Fail(Rules.WrongSet, value.Span, $"{diagnostics.Quote(value.Span)} is a member of '{own}', but '{owner}' needs a member of '{set}' here. {cure}");
         }
 
-        return Require(value, set.MemberKind);
+        return RequireListed(Require(value, set.MemberKind), set);
+    }
+
+    /// <summary>Members that the model itself spells out may belong to any set of their type.</summary>
+    private static bool MayShareMembers(SetSymbol own, SetSymbol wanted) => own == wanted || (own, wanted) switch
+    {
+        (LiteralSetSymbol some, LiteralSetSymbol others) => some.Members.Intersect(others.Members).Any(),
+        _ => own is RangeSetSymbol or LiteralSetSymbol && own.MemberKind == wanted.MemberKind,
+    };
+
+    /// <summary>Passes any value but a literal that is missing from a set whose members the model lists.</summary>
+    private BoundExpression RequireListed(BoundExpression value, SetSymbol? set)
+    {
+        object? literal = value switch { BoundText text => text.Value, BoundNumber { Type.Kind: ValueKind.Whole } number => (int)number.Value, _ => null };
+        if (literal is null || set?.Root is not LiteralSetSymbol listed || listed.Members.Contains(literal))
+        {
+            return value;
+        }
+
+        var suggestion = literal is string spelling && !diagnostics.IsFull ? Wording.Nearest(spelling, listed.Members.OfType<string>()) : null;
+        var cure = suggestion is null ? $"Its members are on line {listed.Source.Line}." : $"Did you mean {Wording.Quote($"\"{suggestion}\"")}?";
+        return Fail(Rules.WrongSet, value.Span, $"{diagnostics.Quote(value.Span)} is not a member of '{listed}'. {cure}");
     }
 
     private static int WidthOf(SetSymbol? set) => set is RelationSymbol relation ? relation.Fields.Count : 1;
 
     private static int WidthOf(List<BoundExpression> values) => values.Sum(value => WidthOf(value.Type.Set));
 
-    private static List<BoundExpression> FieldsOf(BoundExpression value) => value is BoundIndex { Type.Set: RelationSymbol { IsSubset: false } relation } tuple
-        ? [.. relation.Fields.Select(field => new BoundField(value.Span, tuple, field))]
-        : [value];
+    private static List<BoundExpression> FieldsOf(BoundExpression value) => value switch
+    {
+        BoundIndex { Type.Set: RelationSymbol { IsSubset: false } relation } tuple => [.. relation.Fields.Select(field => new BoundField(value.Span, tuple, field))],
+        BoundTuple tuple => [.. tuple.Fields],
+        _ => [value],
+    };
 
     private BoundExpression BindName(TextSpan span, Token name, IReadOnlyList<ExpressionSyntax> indices, Place place)
     {
@@ -41,7 +65,7 @@ internal sealed partial class ExpressionBinder
             IndexSymbol index when indices.Count == 0 => scope.Aliases.TryGetValue(index, out var field) ? field with { Span = span } : new BoundIndex(span, index),
             IndexSymbol => Fail(Rules.IndexCount, span, $"'{symbol}' is an index and takes no indices itself. A tuple's field is written '{symbol}.name'."),
             SetSymbol => Fail(Rules.WrongKindOfName, name.Span, $"'{symbol}' is {Describe.Kind(symbol)}, not a value. Range over it with 'i in {symbol}', or take 'count({symbol})'."),
-            _ => Fail(Rules.WrongKindOfName, name.Span, $"'{symbol}' is a constraint, not a value. Use a parameter or a variable."),
+            _ => Fail(Rules.WrongKindOfName, name.Span, $"'{symbol}' is {Describe.Kind(symbol)}, not a value. Use a parameter or a variable."),
         };
     }
 

@@ -22,7 +22,8 @@ internal sealed partial class ExpressionBinder(Scope scope, Constants constants,
         BracketsSyntax { Items: [var inner] } => Bind(inner, place),
         UnarySyntax { Operator.Value: "-" } negation => BindNegation(negation, place),
         UnarySyntax not => BindNot(not),
-        SumSyntax sum => BindSum(sum, place),
+        PowerSyntax power => BindPower(power),
+        AggregateSyntax aggregate => BindAggregate(aggregate, place),
         ConditionalSyntax conditional => BindConditional(conditional, place),
         ChainSyntax { Kind: ChainKind.Addition } chain => BindAddition(chain, place),
         ChainSyntax { Kind: ChainKind.Product } chain => BindProduct(chain, place),
@@ -155,14 +156,16 @@ internal sealed partial class ExpressionBinder(Scope scope, Constants constants,
         return new BoundProduct(span, op == ProductOperator.Divide && type == ModelType.Whole ? ModelType.Number : type, left, op, right);
     }
 
-    private BoundExpression BindSum(SumSyntax syntax, Place place)
+    private BoundExpression BindAggregate(AggregateSyntax syntax, Place place)
     {
         var (indices, combinations) = (scope.Indices.Count, _combinations);
         var binders = BindBinders(syntax.Binders);
-        var body = BindNumber(syntax.Body, place);
-        scope.DropIndicesFrom(indices);
+        var body = syntax.Kind.IsQuantifier() ? BindCondition(syntax.Body) : BindNumber(syntax.Body, syntax.Kind == AggregateKind.Sum ? place : Place.Extreme);
+        scope.DropIndicesFrom(indices, syntax.Kind);
         _combinations = combinations;
-        return binders is null || body.Type.IsError ? new BoundError(syntax.Span) : new BoundSum(syntax.Span, binders, body);
+        return binders is null || body.Type.IsError ? new BoundError(syntax.Span)
+            : syntax.Kind == AggregateKind.Sum ? new BoundSum(syntax.Span, binders, body)
+            : new BoundAggregate(syntax.Span, syntax.Kind, binders, body);
     }
 
     private BoundExpression BindConditional(ConditionalSyntax syntax, Place place)
@@ -187,39 +190,5 @@ internal sealed partial class ExpressionBinder(Scope scope, Constants constants,
 
         var type = then.Type == otherwise.Type ? then.Type : then.Type.IsNumeric ? Widest([then, otherwise]) : new ModelType(then.Type.Kind);
         return new BoundConditional(syntax.Span, type, condition, then, otherwise);
-    }
-
-    private BoundExpression BindCall(CallSyntax call)
-    {
-        var name = call.Name.Value;
-        if (name == "count")
-        {
-            return call.Arguments is not [NameSyntax argument]
-                ? Fail(Rules.InvalidCall, call.Span, "'count' takes the name of one set. To count with a condition, write 'sum(i in S where ...) 1'.")
-                : BindSet(argument) is { } set ? new BoundCount(call.Span, set) : new BoundError(call.Span);
-        }
-
-        if (!Vocabulary.Functions.Contains(name))
-        {
-            return Fail(Rules.InvalidCall, call.Name.Span, scope.Find(name) switch
-            {
-                IndexedSymbol { Dimensions.Count: > 0 } => $"'{name}' is not a function. Its indices go in square brackets: '{name}[...]'.",
-                IndexedSymbol or IndexSymbol => $"'{name}' is not a function. Write '{name} * (...)' to multiply.",
-                _ when name is "len" or "card" or "size" => $"There is no function '{name}'. Did you mean 'count'?",
-                _ => $"There is no function '{name}'.{Wording.DidYouMean(name, Vocabulary.Functions) ?? $" The functions are {string.Join(", ", Vocabulary.Functions)}."}",
-            });
-        }
-
-        var function = (BuiltInFunction)Enum.Parse(typeof(BuiltInFunction), name, ignoreCase: true);
-        var isPair = function is BuiltInFunction.Min or BuiltInFunction.Max;
-        if (call.Arguments.Count != (isPair ? 2 : 1))
-        {
-            return Fail(Rules.InvalidCall, call.Span, isPair ? $"'{name}' takes two numbers. For more, write '{name}(a, {name}(b, c))'." : $"'{name}' takes one number.");
-        }
-
-        var arguments = call.Arguments.Select(argument => BindNumber(argument, Place.Argument)).ToList();
-        return AnyError(arguments)
-            ? new BoundError(call.Span)
-            : new BoundCall(call.Span, function is BuiltInFunction.Floor or BuiltInFunction.Ceil ? ModelType.Whole : Widest(arguments), function, arguments);
     }
 }

@@ -138,7 +138,7 @@ internal sealed class ModelBinder
                 "The objective has no interval, so the best plan has no regret. Declare the uncertain costs as 'interval'.");
         }
 
-        foreach (var symbol in _scope.Declarations.Where(symbol => symbol is not ConstraintSymbol))
+        foreach (var symbol in _scope.Declarations.Where(symbol => symbol is not StatementSymbol))
         {
             if (!_scope.IsUsed(symbol))
             {

@@ -13,6 +13,10 @@ internal sealed record Place(string Description, bool AllowsVariables = false, b
 
     public static Place Argument { get; } = new("a function's argument") { VariableCure = "That is not linear; declare a variable for the result and bound it with constraints." };
 
+    public static Place Power { get; } = new("a power") { VariableCure = "That is not linear; a binary is its own square." };
+
+    public static Place Extreme { get; } = new("a 'min' or 'max'") { VariableCure = "That is not linear; to bound every member, write 'constraint name[i in S]: ...;'." };
+
     public static Place Bound { get; } = new("a bound or default") { VariableCure = "Write a constraint instead." };
 
     public static Place Formula { get; } = new("a computed parameter") { VariableCure = "Declare a variable, and tie it to this formula with a constraint." };

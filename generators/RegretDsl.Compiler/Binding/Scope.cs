@@ -13,6 +13,7 @@ internal sealed class Scope
     private readonly List<IndexSymbol> _indices = [];
     private readonly HashSet<string> _unknownNames = [];
     private readonly HashSet<Symbol> _used = [];
+    private readonly Dictionary<IndexSymbol, AggregateKind> _closedBy = [];
     private DeclarationSyntax? _current;
     private HashSet<string>? _namesInDeclaration;
 
@@ -45,7 +46,16 @@ internal sealed class Scope
         _indices.Clear();
     }
 
-    public void DropIndicesFrom(int count) => _indices.RemoveRange(count, _indices.Count - count);
+    /// <summary>Ends an aggregate, before which <paramref name="count"/> indices were in force.</summary>
+    public void DropIndicesFrom(int count, AggregateKind kind)
+    {
+        foreach (var index in _indices.Skip(count))
+        {
+            _closedBy[index] = kind;
+        }
+
+        _indices.RemoveRange(count, _indices.Count - count);
+    }
 
     public Symbol? Find(string name) =>
         _indices.FindLast(index => index.Name == name && !index.IsImplicit) ?? (Symbol?)(_declared.TryGetValue(name, out var symbol) ? symbol : null);
@@ -77,12 +87,12 @@ internal sealed class Scope
             Declarations.Add(symbol);
             References.Add(new SymbolReference(symbol.NameSpan, symbol));
         }
-        else if (_current?.Form is not null && earlier is not BrokenSymbol { Keyword: not ("set" or "param" or "var" or "constraint") })
+        else if (_current?.Form is not null && earlier is not BrokenSymbol { Keyword: not ("set" or "param" or "var" or "constraint" or "check") })
         {
             ReportTaken(symbol.NameSpan, earlier, "Rename one of them.");
 
             // Later uses could mean either, so none of them is checked. A constraint's name is never used.
-            if (symbol is not ConstraintSymbol)
+            if (symbol is not StatementSymbol)
             {
                 _declared[symbol.Name] = new BrokenSymbol(earlier.Name, earlier.NameSpan, earlier.Source, _current.Keyword.Value);
             }
@@ -92,7 +102,7 @@ internal sealed class Scope
     /// <summary>Brings an index into force. Only a relation's field may hide a set, parameter or variable.</summary>
     public IndexSymbol DeclareIndex(Token name, ModelType type, bool isField = false)
     {
-        if (Find(name.Value) is { } earlier && (earlier is IndexSymbol || !(isField || earlier is ConstraintSymbol or BrokenSymbol)))
+        if (Find(name.Value) is { } earlier && (earlier is IndexSymbol || !(isField || earlier is StatementSymbol or BrokenSymbol)))
         {
             ReportTaken(name.Span, earlier, "Give this index another name.");
             type = ModelType.Error;
@@ -156,7 +166,12 @@ internal sealed class Scope
         }
         else if (closed is not null)
         {
-            _diagnostics.Report(Rules.UnknownName, name.Span, $"'{name.Value}' has no value here: its sum ends at the first '+' or '-'. Put brackets round the terms to add up.");
+            _diagnostics.Report(Rules.UnknownName, name.Span, $"'{name.Value}' has no value here: " + (_closedBy.TryGetValue(closed, out var kind) ? kind : AggregateKind.Sum) switch
+            {
+                AggregateKind.Sum => "its sum ends at the first '+' or '-'. Put brackets round the terms to add up.",
+                AggregateKind.Min or AggregateKind.Max => "the term of its 'min' or 'max' ends at the first '+' or '-'. Put brackets round the whole term.",
+                _ => "the condition of its 'exists' or 'forall' ends at the first 'and' or 'or'. Put brackets round the whole condition.",
+            });
         }
         else if (name.Value == "_")
         {

@@ -29,6 +29,15 @@ public sealed class RangeSetSymbol(string name, TextSpan nameSpan, DeclarationSo
     public override ValueKind MemberKind => ValueKind.Whole;
 }
 
+/// <summary><c>set S = {"early", "late"};</c> The members are all strings or all ints, at least one, and no two alike.</summary>
+public sealed class LiteralSetSymbol(string name, TextSpan nameSpan, DeclarationSource source, IReadOnlyList<object> members)
+    : SetSymbol(name, nameSpan, source)
+{
+    public IReadOnlyList<object> Members { get; } = members;
+
+    public override ValueKind MemberKind => Members[0] is string ? ValueKind.Text : ValueKind.Whole;
+}
+
 /// <summary>
 /// <c>set R(a in S, b in T);</c> With one field it is a subset of <c>S</c>, and its members are plain members, not tuples.
 /// </summary>

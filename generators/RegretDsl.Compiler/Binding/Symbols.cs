@@ -19,7 +19,7 @@ public abstract class Symbol(string name, TextSpan nameSpan)
     public override string ToString() => Name;
 }
 
-/// <summary>A set, parameter, variable or constraint. No two in a model have the same name.</summary>
+/// <summary>A set, parameter, variable, constraint or check. No two in a model have the same name.</summary>
 public abstract class DeclaredSymbol(string name, TextSpan nameSpan, DeclarationSource source) : Symbol(name, nameSpan)
 {
     public DeclarationSource Source { get; } = source;
@@ -81,11 +81,27 @@ public sealed class VariableSymbol(string name, TextSpan nameSpan, DeclarationSo
     public bool IsRelaxed => Relaxation is not null;
 }
 
-/// <summary>A family of rows, one for each combination of <see cref="Binders"/>. It involves no interval.</summary>
-public sealed class ConstraintSymbol(string name, TextSpan nameSpan, DeclarationSource source) : DeclaredSymbol(name, nameSpan, source)
+/// <summary>Something that must hold for each combination of <see cref="Binders"/>. No expression uses its name.</summary>
+public abstract class StatementSymbol(string name, TextSpan nameSpan, DeclarationSource source) : DeclaredSymbol(name, nameSpan, source)
 {
-    /// <summary>Without binders for a single row.</summary>
+    /// <summary>Without binders if it is stated once.</summary>
     public required BoundBinderList Binders { get; init; }
+}
+
+/// <summary>A claim about the data.</summary>
+public sealed class CheckSymbol(string name, TextSpan nameSpan, DeclarationSource source) : StatementSymbol(name, nameSpan, source)
+{
+    public required BoundExpression Condition { get; init; }
+}
+
+/// <summary>What stands before <c>-&gt;</c>: the row holds if the binary is 1, or with <c>not</c>, if it is 0.</summary>
+public sealed record BoundTrigger(BoundVariable Binary, bool IsNegated);
+
+/// <summary>A family of rows. It involves no interval.</summary>
+public sealed class ConstraintSymbol(string name, TextSpan nameSpan, DeclarationSource source) : StatementSymbol(name, nameSpan, source)
+{
+    /// <summary>Null if the rows always hold.</summary>
+    public BoundTrigger? Trigger { get; init; }
 
     public required BoundExpression Left { get; init; }
 

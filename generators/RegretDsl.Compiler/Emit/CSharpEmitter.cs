@@ -14,21 +14,29 @@ public sealed record GeneratedCode(string TypeName, string Source, string LineTa
 /// <summary>Turns a model into C# 12.</summary>
 public static class CSharpEmitter
 {
+    /// <summary>The library's types that the public class names without their namespaces.</summary>
+    public static IEnumerable<string> ImportedTypes => LibraryNames.Types;
+
+    /// <summary>The first parts of the namespaces that it imports.</summary>
+    public static IEnumerable<string> ImportedRoots => LibraryNames.Roots;
+
     /// <param name="model">The model.</param>
     /// <param name="rootNamespace">The namespace of a model that names none.</param>
     /// <param name="fileName">The model's file. Errors at run time give its last part.</param>
-    public static GeneratedCode Emit(BoundModel model, string? rootNamespace, string fileName)
+    /// <param name="takenNames">The imported names that mean something else where the class will stand, and so must be written in full.</param>
+    public static GeneratedCode Emit(BoundModel model, string? rootNamespace, string fileName, IReadOnlyCollection<string>? takenNames = null)
     {
         var formulations = new Formulations(model);
         var names = new PublicNames(model, rootNamespace);
+        var library = new LibraryNames(names, takenNames ?? []);
         var explanation = new Explanation(formulations, new TextNotation());
         var lines = new LineTable();
         CodeWriter code = CodeWriter.ForFile();
         code.Line("#pragma warning disable CS0162, CS1718 // A model may hold a condition that is always true or always false.");
         code.Gap();
-        names.InNamespace(code, () => new ModelClassWriter(code, model, names).Write(explanation.Write()));
+        names.InNamespace(code, () => new ModelClassWriter(code, model, names, library).Write(explanation.Lph()));
         code.Gap();
-        new ProblemWriter(new CodeContext(code, formulations, names, lines), explanation).Write();
+        new ProblemWriter(new CodeContext(code, formulations, names, lines), library, explanation).Write();
         return new GeneratedCode(names.FullName, code.ToString(), lines.Write(names, fileName));
     }
 }

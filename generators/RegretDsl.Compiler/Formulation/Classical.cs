@@ -30,7 +30,14 @@ internal static class Classical
     {
         var lowering = new Lowering(model.Text, constraint.Name);
         var blank = new RowFamily(constraint.Name, new Domain(lowering.StepsOf(constraint.Binders)), [], null, null, constraint);
-        var form = new LinearForm(lowering, unknowns);
+        IEnumerable<RowFamily> families = SidesOf(constraint, blank, new LinearForm(lowering, unknowns), names);
+        return constraint.Trigger is var (binary, isNegated)
+            ? families.SelectMany(rows => Implication.Linearize(rows, lowering.UseOf(binary, unknowns[binary.Variable]), isNegated, names))
+            : families;
+    }
+
+    private static IEnumerable<RowFamily> SidesOf(ConstraintSymbol constraint, RowFamily blank, LinearForm form, NamePool names)
+    {
         (IReadOnlyList<Term> left, IReadOnlyList<Term> right) = (form.TermsOf(constraint.Left), form.TermsOf(constraint.Right));
         bool rises = constraint.Operator == ComparisonOperator.LessOrEqual;
         if (constraint.Limit is null)

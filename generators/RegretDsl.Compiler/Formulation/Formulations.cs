@@ -10,6 +10,7 @@ internal sealed class Formulations
     {
         Model = model;
         Names = new NamePool(model.Declarations.Select(declaration => declaration.Name));
+        Claims = [.. model.Checks.Select(check => Claim.Of(model, check))];
         Primal = Classical.Of(model, Names);
         WorstCase = new WorstCase(Primal);
         Dual = new Dual(Primal, Names);
@@ -21,6 +22,8 @@ internal sealed class Formulations
 
     /// <summary>The names of the model's declarations and of all derived families.</summary>
     public NamePool Names { get; }
+
+    public IReadOnlyList<Claim> Claims { get; }
 
     public IndexedProgram Primal { get; }
 

@@ -43,6 +43,9 @@ internal sealed record RowFamily(string Name, Domain Domain, IReadOnlyList<Term>
     public bool IsEquation { get; init; }
 
     public IReadOnlyList<Term> RightTerms { get; init; } = [];
+
+    /// <summary>What the rows were before a big M made them linear, if they come from a <c>-&gt;</c>.</summary>
+    public Implication? Implication { get; init; }
 }
 
 /// <summary>A mixed-integer program on indexed families.</summary>

@@ -50,7 +50,9 @@ internal sealed class Lowering(SourceText text, string owner)
         BoundLogical logical => new Logical(logical.Operator, [.. logical.Operands.Select(ValueOf)]),
         BoundNot not => new Not(ValueOf(not.Operand)),
         BoundCount count => new SetSize(count.Set),
-        BoundCall call => new FunctionCall(call.Function, [.. call.Arguments.Select(ValueOf)]),
+        BoundCall call => CallOf(call),
+        BoundAggregate aggregate => AggregateOf(aggregate),
+        BoundOrder order => OrderOf(order),
         _ => throw new InvalidOperationException($"{expression.GetType().Name} is not a single value."),
     };
 
@@ -66,13 +68,34 @@ internal sealed class Lowering(SourceText text, string owner)
         return new Use(unknown, keys, SiteOf(variable, keys));
     }
 
-    private static string Shortened(string source) => source.Length <= LongestReference ? source : source.Substring(0, LongestReference) + "...";
-
-    private Site SiteOf(BoundExpression reference, IReadOnlyList<Scalar> keys) => new(
+    /// <summary>Where an expression stands, with the indices that some values depend on.</summary>
+    public Site SiteOf(BoundExpression reference, IEnumerable<Scalar> keys) => new(
         owner,
         Shortened(Spaces.Replace(text[reference.Span], " ")),
         text.PositionOf(reference.Span.Start).Line,
         [.. Substitution.FreeIndices(keys).Select(index => (index, (Scalar)index))]);
+
+    private static string Shortened(string source) => source.Length <= LongestReference ? source : source.Substring(0, LongestReference) + "...";
+
+    private FunctionCall CallOf(BoundCall call)
+    {
+        List<Scalar> arguments = [.. call.Arguments.Select(ValueOf)];
+        return new FunctionCall(call.Function, arguments, Functions.Of(call.Function).CanFail ? SiteOf(call, arguments) : null);
+    }
+
+    private Aggregate AggregateOf(BoundAggregate aggregate)
+    {
+        IReadOnlyList<Step> scope = StepsOf(aggregate.Binders);
+
+        // Whether it is empty depends on the binders alone.
+        return new Aggregate(aggregate.Kind, scope, ValueOf(aggregate.Body), SiteOf(aggregate, [new Total(scope, Number.One)]));
+    }
+
+    private Ordered OrderOf(BoundOrder order)
+    {
+        IReadOnlyList<Scalar> keys = KeysOf(order.Member is null ? [] : [order.Member]);
+        return new Ordered(order.Function, order.Set, keys, order.Field, SiteOf(order, keys));
+    }
 
     private IReadOnlyList<Scalar> KeysOf(IEnumerable<BoundExpression> members) => [.. members.SelectMany(member => member switch
     {

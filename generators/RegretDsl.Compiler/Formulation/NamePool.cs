@@ -15,6 +15,8 @@ internal sealed class NamePool(IEnumerable<string> reserved)
         return wanted;
     }
 
+    public bool IsFree(string name) => !taken.Contains(name);
+
     public NamePool Copy() => new(taken);
 
     public void Release(string name) => taken.Remove(name);

@@ -54,7 +54,25 @@ internal sealed record Not(Scalar Operand) : Scalar;
 
 internal sealed record SetSize(SetSymbol Set) : Scalar;
 
-internal sealed record FunctionCall(BuiltInFunction Function, IReadOnlyList<Scalar> Arguments) : Scalar;
+/// <summary>A function of numbers. It has a <paramref name="Site"/> if it can fail.</summary>
+internal sealed record FunctionCall(BuiltInFunction Function, IReadOnlyList<Scalar> Arguments, Site? Site) : Scalar;
+
+/// <summary>Any aggregate but a sum, which is a <see cref="Total"/>.</summary>
+internal sealed record Aggregate(AggregateKind Kind, IReadOnlyList<Step> Scope, Scalar Body, Site Site) : Scalar;
+
+/// <summary>A member that a set's order picks, or one <paramref name="Field"/> of it, or the position of the member <paramref name="Keys"/>.</summary>
+internal sealed record Ordered(OrderFunction Function, SetSymbol Set, IReadOnlyList<Scalar> Keys, RelationField? Field, Site Site) : Scalar
+{
+    /// <summary>The set that the value is a member of; null for a position.</summary>
+    public SetSymbol? Home => Function == OrderFunction.Position ? null : Field?.Set ?? Set;
+}
+
+/// <summary>The M of one row of an implication: by how much the bounds let it be broken. Only the whole numeric program tells.</summary>
+/// <param name="Name">What explanations call it.</param>
+/// <param name="Rows">The name of the family of rows.</param>
+/// <param name="Domain">The family's index.</param>
+/// <param name="Keys">The row.</param>
+internal sealed record BigM(string Name, string Rows, Domain Domain, IReadOnlyList<Scalar> Keys) : Scalar;
 
 /// <summary>A number read off the whole objective coefficient of one entry of a variable.</summary>
 internal sealed record Cost(Use Of, CostPart Part) : Scalar;

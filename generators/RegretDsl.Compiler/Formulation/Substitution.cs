@@ -3,8 +3,6 @@ namespace RegretDsl.Compiler.Formulation;
 /// <summary>Rewrites the uses of indices, leaving the places that introduce them alone.</summary>
 internal sealed class Substitution(Func<LoopIndex, Scalar> replace)
 {
-    private bool hasSeenStep;
-
     /// <summary>The indices that the values use but do not introduce, in order of appearance.</summary>
     public static IReadOnlyList<LoopIndex> FreeIndices(IEnumerable<Scalar> values)
     {
@@ -18,14 +16,6 @@ internal sealed class Substitution(Func<LoopIndex, Scalar> replace)
         { Introduced = introduced };
         visitor.In(values);
         return [.. used.Distinct().Where(index => !introduced.Contains(index))];
-    }
-
-    /// <summary>Whether any of the values holds a sum.</summary>
-    public static bool HasTotal(IEnumerable<Scalar> values)
-    {
-        var visitor = new Substitution(index => index);
-        visitor.In(values);
-        return visitor.hasSeenStep;
     }
 
     private HashSet<LoopIndex>? Introduced { get; init; }
@@ -44,18 +34,21 @@ internal sealed class Substitution(Func<LoopIndex, Scalar> replace)
         RangeMembership range => new RangeMembership(In(range.Member), In(range.From), In(range.To)),
         Logical logical => new Logical(logical.Operator, In(logical.Operands)),
         Not not => new Not(In(not.Operand)),
-        FunctionCall call => new FunctionCall(call.Function, In(call.Arguments)),
+        FunctionCall call => new FunctionCall(call.Function, In(call.Arguments), call.Site is null ? null : In(call.Site)),
+        Aggregate aggregate => new Aggregate(aggregate.Kind, [.. aggregate.Scope.Select(In)], In(aggregate.Body), In(aggregate.Site)),
+        Ordered ordered => ordered with { Keys = In(ordered.Keys), Site = In(ordered.Site) },
+        BigM bigM => bigM with { Keys = In(bigM.Keys) },
         _ => value,
     };
 
     public IReadOnlyList<Scalar> In(IEnumerable<Scalar> values) => [.. values.Select(In)];
 
-    public Entry In(Entry entry) =>
-        new(entry.Parameter, In(entry.Keys), entry.Site with { Indices = [.. entry.Site.Indices.Select(index => (index.Index, In(index.Value)))] });
+    public Entry In(Entry entry) => new(entry.Parameter, In(entry.Keys), In(entry.Site));
+
+    public Site In(Site site) => site with { Indices = [.. site.Indices.Select(index => (index.Index, In(index.Value)))] };
 
     public Step In(Step step)
     {
-        hasSeenStep = true;
         Introduced?.UnionWith(step.Indices);
         return step switch
         {

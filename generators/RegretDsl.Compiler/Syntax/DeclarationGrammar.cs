@@ -9,6 +9,8 @@ internal static class DeclarationGrammar
 {
     public const string NewName = "a name";
 
+    public const string Member = "a member, such as '3' or '\"early\"'";
+
     private static readonly Parser<Token> Declared = Match(input => input.Token is { Kind: TokenKind.Name, Value: not "_" }, NewName);
 
     private static readonly Parser<BinderListSyntax> Dimensions =
@@ -31,7 +33,10 @@ internal static class DeclarationGrammar
 
     private static readonly Parser<DeclarationForm> DataSet = Name("'int' or 'string'").After(":").Select(type => new DataSetForm(type));
 
-    private static readonly Parser<DeclarationForm> RangeSet = Expression.After("=").Select(range => new RangeSetForm(range));
+    private static readonly Parser<DeclarationForm> RangeSet = Expression.Select(range => new RangeSetForm(range));
+
+    private static readonly Parser<DeclarationForm> LiteralSet =
+        Expression.Named(Member).SeparatedBy(",").Contained(Word("{"), Word("}")).Select(members => new LiteralSetForm(members));
 
     private static readonly Parser<DeclarationForm> Relation =
         from fields in Binders.Contained(Word("("), Word(")"))
@@ -39,7 +44,8 @@ internal static class DeclarationGrammar
         select new RelationForm(fields, condition);
 
     private static readonly Parser<DeclarationForm> Set =
-        Declared.Then(_ => DataSet.XOr(RangeSet).XOr(Relation).Named("': int', ': string', a range such as '= 1..n', or fields such as '(a in S, b in T)'"));
+        Declared.Then(_ => DataSet.XOr(LiteralSet.XOr(RangeSet).Named("a range such as '1..n', or members such as '{1, 2}'").After("=")).XOr(Relation)
+            .Named("': int', ': string', a range such as '= 1..n', or fields such as '(a in S, b in T)'"));
 
     private static readonly Parser<DeclarationForm> Parameter =
         from name in Declared
@@ -57,8 +63,15 @@ internal static class DeclarationGrammar
     private static readonly Parser<DeclarationForm> Constraint =
         from name in Declared
         from binders in Dimensions
-        from body in Expression.After(":")
-        select new ConstraintForm(binders, body);
+        from first in Expression.After(":")
+        from second in Expression.After("->").OrNothing()
+        select second is null ? new ConstraintForm(binders, Trigger: null, first) : new ConstraintForm(binders, first, second);
+
+    private static readonly Parser<DeclarationForm> Check =
+        from name in Declared
+        from binders in Dimensions
+        from condition in Expression.After(":")
+        select new CheckForm(binders, condition);
 
     private static readonly Parser<DeclarationForm> Relax =
         from variable in Name("a variable's name")
@@ -72,6 +85,7 @@ internal static class DeclarationGrammar
         .XOr(Objective(ObjectiveSense.Minimize).After("minimize"))
         .XOr(Objective(ObjectiveSense.Maximize).After("maximize"))
         .XOr(Relax.After("relax"))
+        .XOr(Check.After("check"))
         .XOr(Model.After("model"))
         .Named("a declaration");
 

@@ -26,6 +26,8 @@ internal sealed record DataSetForm(Token Type) : DeclarationForm;
 
 internal sealed record RangeSetForm(ExpressionSyntax Range) : DeclarationForm;
 
+internal sealed record LiteralSetForm(IReadOnlyList<ExpressionSyntax> Members) : DeclarationForm;
+
 internal sealed record RelationForm(BinderListSyntax Fields, ExpressionSyntax? Condition) : DeclarationForm;
 
 /// <summary><c>&gt;= e</c>, <c>&lt;= e</c> or <c>default e</c>.</summary>
@@ -42,6 +44,9 @@ internal sealed record VariableForm(BinderListSyntax Dimensions, Token Type, IRe
 
 internal sealed record ObjectiveForm(ObjectiveSense Sense, ExpressionSyntax Expression) : DeclarationForm;
 
-internal sealed record ConstraintForm(BinderListSyntax Binders, ExpressionSyntax Body) : DeclarationForm;
+/// <summary>A constraint; <c>Trigger -&gt; Body</c> if it has a trigger.</summary>
+internal sealed record ConstraintForm(BinderListSyntax Binders, ExpressionSyntax? Trigger, ExpressionSyntax Body) : DeclarationForm;
+
+internal sealed record CheckForm(BinderListSyntax Binders, ExpressionSyntax Condition) : DeclarationForm;
 
 internal sealed record RelaxForm(Token Variable, ExpressionSyntax Bound) : DeclarationForm;

@@ -10,6 +10,10 @@ internal static class ExpressionGrammar
 
     public const string Term = "the term to add up, as in 'sum(i in S) x[i]'";
 
+    public const string Candidate = "the value to compare, as in 'max(i in S) w[i]'";
+
+    public const string Claim = "the condition to test, as in 'exists(i in S) w[i] > 0'";
+
     public static readonly Parser<ExpressionSyntax> Expression = Nested(() => Loosest!);
 
     private static readonly Parser<Token> CloseRound = Word(")");
@@ -59,15 +63,17 @@ internal static class ExpressionGrammar
 
     private static readonly Parser<ExpressionSyntax> BareName = Name(Value).Select(name => new NameSyntax(name));
 
-    private static readonly Parser<ExpressionSyntax> Sum =
-        from keyword in NameBefore("(", "sum")
-        from binders in Binders
-        from close in CloseRound
-        from body in Nested(() => Product!).Named(Term)
-        select new SumSyntax(keyword.Span.Through(body.Span), binders, body);
+    private static readonly Parser<ExpressionSyntax> AggregateOrCall = input =>
+        (((TokenInput)input).Aggregate is { } kind ? Aggregate(kind) : Call)(input);
 
-    private static readonly Parser<ExpressionSyntax> Factor =
-        Indexed.XOr(Sum).XOr(Call).XOr(Field).XOr(BareName).XOr(Literal).XOr(Brackets).XOr(Prefixed("-", () => Factor!)).Named(Value);
+    private static readonly Parser<ExpressionSyntax?> Exponent = Nested(() => Factor!).After("^").OrNothing();
+
+    private static readonly Parser<ExpressionSyntax> Power =
+        from value in Indexed.XOr(AggregateOrCall).XOr(Field).XOr(BareName).XOr(Literal).XOr(Brackets)
+        from exponent in Exponent
+        select exponent is null ? value : new PowerSyntax(value, exponent);
+
+    private static readonly Parser<ExpressionSyntax> Factor = Power.XOr(Prefixed("-", () => Factor!)).Named(Value);
 
     private static readonly Parser<ExpressionSyntax> Product = Chain(ChainKind.Product, Factor, AnyOf("*", "/", "%"));
 
@@ -92,13 +98,20 @@ internal static class ExpressionGrammar
     private static readonly Parser<ExpressionSyntax> Loosest = Chain(ChainKind.Or, Chain(ChainKind.And, Negation, Word("and")), Word("or"));
 
     /// <summary>Reads a name and the sign after it, or nothing at all.</summary>
-    private static Parser<Token> NameBefore(string sign, string? spelling = null)
+    private static Parser<Token> NameBefore(string sign)
     {
         var skip = Word(sign);
-        return from name in Match(input => input.Token.Kind == TokenKind.Name && input.Following.Is(sign) && (spelling ?? input.Token.Value) == input.Token.Value, Value)
+        return from name in Match(input => input.Token.Kind == TokenKind.Name && input.Following.Is(sign), Value)
                from skipped in skip
                select name;
     }
+
+    private static Parser<ExpressionSyntax> Aggregate(AggregateKind kind) =>
+        from keyword in NameBefore("(")
+        from binders in Binders
+        from close in CloseRound
+        from body in kind.IsQuantifier() ? Nested(() => Negation).Named(Claim) : Nested(() => Product).Named(kind == AggregateKind.Sum ? Term : Candidate)
+        select new AggregateSyntax(keyword.Span.Through(body.Span), kind, binders, body);
 
     private static Parser<ExpressionSyntax> Prefixed(string spelling, Func<Parser<ExpressionSyntax>> operand) =>
         from sign in Word(spelling)

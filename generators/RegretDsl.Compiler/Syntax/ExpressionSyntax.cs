@@ -44,7 +44,9 @@ internal sealed record ChainSyntax(ChainKind Kind, ExpressionSyntax First, IRead
     public IEnumerable<ExpressionSyntax> Operands => Links.Select(link => link.Operand).Prepend(First);
 }
 
-internal sealed record SumSyntax(TextSpan Span, BinderListSyntax Binders, ExpressionSyntax Body) : ExpressionSyntax(Span);
+internal sealed record PowerSyntax(ExpressionSyntax Base, ExpressionSyntax Exponent) : ExpressionSyntax(Base.Span.Through(Exponent.Span));
+
+internal sealed record AggregateSyntax(TextSpan Span, AggregateKind Kind, BinderListSyntax Binders, ExpressionSyntax Body) : ExpressionSyntax(Span);
 
 internal sealed record ConditionalSyntax(TextSpan Span, ExpressionSyntax Condition, ExpressionSyntax Then, ExpressionSyntax Else)
     : ExpressionSyntax(Span);

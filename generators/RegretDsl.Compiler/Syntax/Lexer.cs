@@ -7,16 +7,16 @@ namespace RegretDsl.Compiler.Syntax;
 /// <summary>Cuts text into tokens. Faults become invalid tokens, which the parser reports if it reaches them.</summary>
 internal sealed class Lexer(string text)
 {
-    // Longer signs first. "=", "{" and "}" are signs so that the parser can say what belongs in their place.
+    // Longer signs first.
     private static readonly string[] Signs =
-        ["==", "!=", "<=", ">=", "..", "[", "]", "(", ")", ",", ";", ":", "*", "+", "-", "/", "%", "<", ">", "=", ".", "{", "}"];
+        ["==", "!=", "<=", ">=", "..", "->", "[", "]", "(", ")", ",", ";", ":", "*", "+", "-", "/", "%", "^", "<", ">", "=", ".", "{", "}"];
 
     private static readonly (string Foreign, string Cure)[] ForeignSigns =
     [
         ("&&", "Write 'and'."), ("/\\", "Write 'and'."), ("||", "Write 'or'."), ("\\/", "Write 'or'."), ("<>", "Write '!='."),
-        ("=<", "Write '<='."), ("=>", "Write '>='."), (":=", "Write '='."), ("**", "There are no powers; write a product."),
+        ("=<", "Write '<='."), ("=>", "Write '>=' to compare, or '->' for a row that a binary switches on."), (":=", "Write '='."), ("**", "Write '^'."),
         ("!", "Write 'not'."), ("&", "Write 'and'."), ("|", "Write 'or', or 'where' before a binder's condition."),
-        ("^", "There are no powers; write a product."), ("#", "A comment starts with '//'."), ("≤", "Write '<='."), ("≥", "Write '>='."),
+        ("→", "Write '->'."), ("==>", "Write '->'."), ("#", "A comment starts with '//'."), ("≤", "Write '<='."), ("≥", "Write '>='."),
         ("≠", "Write '!='."), ("∈", "Write 'in'."), ("−", "Write '-'."), ("–", "Write '-'."), ("×", "Write '*'."), ("·", "Write '*'."),
         ("'", "Text goes in double quotes."), ("“", "Text goes in straight double quotes."), ("\uFFFD", "Save the file as UTF-8."),
     ];
@@ -34,7 +34,21 @@ internal sealed class Lexer(string text)
             tokens.Add(lexer.Next());
         }
         while (tokens[^1].Kind != TokenKind.End);
+        MarkContextualDeclarations(tokens);
         return tokens;
+    }
+
+    /// <summary>Makes a keyword of such a word where no name could stand: after a semicolon, or at the start of a line and before a name.</summary>
+    private static void MarkContextualDeclarations(List<Token> tokens)
+    {
+        for (var i = 1; i < tokens.Count - 1; i++)
+        {
+            if (tokens[i].Kind == TokenKind.Name && Vocabulary.ContextualDeclarations.Contains(tokens[i].Value)
+                && (tokens[i - 1].Is(";") || (tokens[i].StartsLine && tokens[i + 1] is { Kind: TokenKind.Name, StartsLine: false })))
+            {
+                tokens[i] = tokens[i] with { Kind = TokenKind.Keyword };
+            }
+        }
     }
 
     private Token Next()

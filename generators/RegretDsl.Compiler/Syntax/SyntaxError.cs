@@ -38,6 +38,7 @@ internal sealed class SyntaxError(List<Token> tokens, int start, int position, s
         "subject" or "s" or "subj" or "st" => " Write 'constraint name: ...;'.",
         "parameter" => " Did you mean 'param'?",
         "variable" or "dvar" => " Did you mean 'var'?",
+        "assert" => " Write 'check name: condition;'.",
         "min" => " Did you mean 'minimize'?",
         "max" => " Did you mean 'maximize'?",
         _ => Wording.DidYouMean(Found.Value, Vocabulary.Declarations) ?? $" One starts with {string.Join(", ", Vocabulary.Declarations)}.",
@@ -47,10 +48,13 @@ internal sealed class SyntaxError(List<Token> tokens, int start, int position, s
     {
         _ when Found.Kind == TokenKind.Keyword && (expected == DeclarationGrammar.NewName || (Found.StartsDeclaration && !FollowsValue)) =>
             $" '{Found.Value}' is a reserved word; choose another name.",
-        ("set", "{" or "[") when Previous.Is("=") => " Members come from the data: write 'set S: int;' or 'set S: string;'.",
-        (_, "{") => Previous.Value == "sum" ? " Write 'sum(i in S) term'." : " Indices go in square brackets, as in 'cost[S]'.",
+        ("set", "[") when Previous.Is("=") => " Members go in curly brackets.",
+        (_, "{") when Previous.Is("in") => " Give these members a name above, as in 'set S = {1, 2};'.",
+        ("constraint", "->") when expected == "';'" => " A row has one binary before one '->'. For two conditions, declare a binary that stands for both.",
+        (_, "->") => " '->' stands once in a constraint, outside any brackets. In a condition, write 'not a or b'.",
+        (_, "{") => Vocabulary.Aggregates.Contains(Previous.Value) ? $" Write '{Previous.Value}(i in S) term'." : " Indices go in square brackets, as in 'cost[S]'.",
         ("minimize" or "maximize", ":") when position == start + 2 => $" An objective has no name: write '{Keyword.Value} ...;'.",
-        ("constraint", _) when position == start + 1 || expected == "':'" => " Write 'constraint name: ...;' or 'constraint name[i in S]: ...;'.",
+        ("constraint" or "check", _) when position == start + 1 || expected == "':'" => $" Write '{Keyword.Value} name: ...;' or '{Keyword.Value} name[i in S]: ...;'.",
         ("param", "[") when Previous.Is(":") => " An interval's ends come from the data: write ': interval'.",
         ("relax", _) => " Write 'relax x >= 0;' for the whole variable.",
         ("param", "=") when expected == "';'" && HasType() => " Write 'default' for a value that data may replace, or 'param name = ...;' without a type.",
@@ -72,7 +76,7 @@ internal sealed class SyntaxError(List<Token> tokens, int start, int position, s
         "." when Previous.Is("]") => " An entry has no fields, and a model cannot use the ends of an interval. Declare a 'number' parameter for the value.",
         "mod" => " Write '%'.",
         "," when expected == "';'" && Previous.Kind == TokenKind.Number => " A decimal number has a point, as in '2.5'.",
-        _ when expected == ExpressionGrammar.Term => " The term follows the brackets, which hold only binders.",
+        _ when expected is ExpressionGrammar.Term or ExpressionGrammar.Candidate or ExpressionGrammar.Claim => " The term follows the brackets, which hold only binders.",
         _ when FollowsValue && CureAfterBinders() is { } cure => cure,
         ";" when expected == "'else'" && Keyword.Is("constraint") => " Every 'if' has an 'else'. To leave rows out, add 'where' to the binders.",
         _ when expected == "'else'" => " Every 'if' has an 'else'; 'else 0' adds nothing.",
@@ -81,7 +85,7 @@ internal sealed class SyntaxError(List<Token> tokens, int start, int position, s
         _ => null,
     };
 
-    /// <summary>For a word used as <c>sum</c> is, such as <c>forall(i in S)</c>, which the grammar has read as a call.</summary>
+    /// <summary>For a word used as <c>sum</c> is, such as <c>foreach(i in S)</c>, which the grammar has read as a call.</summary>
     private string? CureAfterBinders()
     {
         if (!Previous.Is(")") || !(Found.Kind is TokenKind.Name or TokenKind.Number || Found.Is("(")))
@@ -99,8 +103,9 @@ internal sealed class SyntaxError(List<Token> tokens, int start, int position, s
 
         return !hasBinder ? null : tokens[open - 1].Value switch
         {
-            "forall" or "foreach" or "for" => " Binders follow the constraint's name: write 'constraint name[i in S]: ...;'.",
-            "min" or "max" => " 'min' and 'max' take two numbers and no binder. To bound every member, write 'constraint name[i in S]: ...;'.",
+            "foreach" or "for" => " Binders follow the constraint's name: write 'constraint name[i in S]: ...;'.",
+            "any" or "exist" => " Write 'exists(i in S) condition'.",
+            "all" => " Write 'forall(i in S) condition'.",
             "Sum" or "SUM" or "Σ" or "quicksum" => " Write 'sum(i in S) term'.",
             _ => null,
         };

@@ -9,6 +9,8 @@ internal sealed class TokenInput(IReadOnlyList<Token> tokens, int position, int 
 
     public Token Following => tokens[Math.Min(Position + 1, tokens.Count - 1)];
 
+    public AggregateKind? Aggregate => Aggregates.At(tokens, Position);
+
     public int Position { get; } = position;
 
     /// <summary>The number of expressions open at this point.</summary>

@@ -5,7 +5,12 @@ namespace RegretDsl.Compiler.Syntax;
 /// <summary>The words of the language. Those of types and functions are not reserved.</summary>
 public static class Vocabulary
 {
-    public static IReadOnlyList<string> Declarations { get; } = ["model", "set", "param", "var", "minimize", "maximize", "constraint", "relax"];
+    public static IReadOnlyList<string> ReservedDeclarations { get; } = ["model", "set", "param", "var", "minimize", "maximize", "constraint", "relax"];
+
+    /// <summary>Keywords at the start of a declaration, and ordinary names everywhere else.</summary>
+    public static IReadOnlyList<string> ContextualDeclarations { get; } = ["check"];
+
+    public static IReadOnlyList<string> Declarations { get; } = [.. ReservedDeclarations, .. ContextualDeclarations];
 
     public static IReadOnlyList<string> ExpressionKeywords { get; } = ["in", "where", "default", "if", "then", "else", "or", "and", "not", "true", "false"];
 
@@ -15,9 +20,10 @@ public static class Vocabulary
 
     public static IReadOnlyList<string> VariableTypes { get; } = ["binary", "integer", "continuous"];
 
-    public static IReadOnlyList<string> Functions { get; } = ["sum", "count", "min", "max", "abs", "floor", "ceil"];
+    /// <summary>The words that binders and a body can follow, as in <c>max(i in S) w[i]</c>.</summary>
+    public static IReadOnlyList<string> Aggregates { get; } = ["sum", "min", "max", "exists", "forall"];
 
-    private static HashSet<string> Reserved { get; } = [.. Declarations, .. ExpressionKeywords];
+    private static HashSet<string> Reserved { get; } = [.. ReservedDeclarations, .. ExpressionKeywords];
 
     public static bool IsReserved(string word) => Reserved.Contains(word);
 

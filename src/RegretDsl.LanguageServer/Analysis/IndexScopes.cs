@@ -8,7 +8,7 @@ namespace RegretDsl.LanguageServer.Analysis;
 internal sealed class IndexScopes(IReadOnlyList<Token> tokens, NameIndex names)
 {
     private readonly Stack<Bracket> brackets = new();
-    private readonly List<(IndexSymbol Index, int Depth)> inForce = [];
+    private readonly List<(IndexSymbol Index, int Depth, bool IsQuantified)> inForce = [];
     private readonly Dictionary<int, IndexSymbol> announced = [];
     private int position;
 
@@ -27,9 +27,9 @@ internal sealed class IndexScopes(IReadOnlyList<Token> tokens, NameIndex names)
             : null;
 
     public static bool EndsValue(Token token) =>
-        token.Kind is TokenKind.Name or TokenKind.Number or TokenKind.Text || token.Is(")") || token.Is("]") || token.Is("true") || token.Is("false");
+        token.Kind is TokenKind.Name or TokenKind.Number or TokenKind.Text || token.Is(")") || token.Is("]") || token.Is("}") || token.Is("true") || token.Is("false");
 
-    /// <summary>Whether the last token closed the binders of a sum, whose term is still to come.</summary>
+    /// <summary>Whether the last token closed the binders of an aggregate, whose term is still to come.</summary>
     public bool AwaitsTerm { get; private set; }
 
     public IndexSymbol? Find(string name) => inForce.FindLast(entry => entry.Index.Name == name).Index;
@@ -49,14 +49,14 @@ internal sealed class IndexScopes(IReadOnlyList<Token> tokens, NameIndex names)
         if (token.Is("(") || token.Is("["))
         {
             bool isHeader = position == 2 && Declaration.HasName(tokens[0]);
-            bool isSum = !isHeader && token.Is("(") && position > 0 && tokens[position - 1] is { Kind: TokenKind.Name, Value: "sum" };
-            brackets.Push(new Bracket(position, isSum) { HoldsBinders = isHeader || isSum, IsHeader = isHeader });
+            AggregateKind? aggregate = isHeader || position == 0 ? null : Aggregates.At(tokens, position - 1);
+            brackets.Push(new Bracket(position, aggregate) { HoldsBinders = isHeader || aggregate is not null, IsHeader = isHeader });
         }
         else if (token.Is(")") || token.Is("]"))
         {
             Close();
         }
-        else if (token.Kind == TokenKind.Keyword || (token.Kind == TokenKind.Punctuation && token.Value is not ("*" or "/" or "%" or ".") && (followsValue || !token.Is("-"))))
+        else if (token.Kind == TokenKind.Keyword || (token.Kind == TokenKind.Punctuation && token.Value is not ("*" or "/" or "%" or "^" or ".") && (followsValue || !token.Is("-"))))
         {
             EndTerm(token);
         }
@@ -68,14 +68,21 @@ internal sealed class IndexScopes(IReadOnlyList<Token> tokens, NameIndex names)
     {
         if (brackets.Count > 0)
         {
-            DropSums();
-            AwaitsTerm = brackets.Pop().IsSum;
+            inForce.RemoveAll(entry => entry.Depth >= brackets.Count);
+            AwaitsTerm = brackets.Pop().Aggregate is not null;
         }
     }
 
     private void EndTerm(Token token)
     {
-        DropSums();
+        // A quantifier's condition runs on through arithmetic and comparisons, and so does all that stands round it.
+        bool endsCondition = token.Value is "and" or "or" or "then" or "else" or "where" or "default" or "," or ":" or ";" or "->";
+        int kept = endsCondition ? 0 : inForce.FindLastIndex(entry => entry.IsQuantified) + 1;
+        while (inForce.Count > kept && inForce[^1].Depth >= brackets.Count)
+        {
+            inForce.RemoveAt(inForce.Count - 1);
+        }
+
         if (token.Is(":"))
         {
             // It closes an index list whose bracket is not typed yet.
@@ -87,8 +94,6 @@ internal sealed class IndexScopes(IReadOnlyList<Token> tokens, NameIndex names)
             open.HoldsBinders &= !token.Is("where");
         }
     }
-
-    private void DropSums() => inForce.RemoveAll(entry => entry.Depth >= brackets.Count);
 
     private void AnnounceBinder()
     {
@@ -132,14 +137,14 @@ internal sealed class IndexScopes(IReadOnlyList<Token> tokens, NameIndex names)
         {
             announced[place] = names.SymbolOf(name) as IndexSymbol ?? new IndexSymbol(name.Value, name.Span, type);
 
-            // A sum's indices last until its term ends, outside its brackets; a declaration's own last to its end.
-            inForce.Add((announced[place], brackets.Peek().IsHeader ? -1 : brackets.Count - 1));
+            // An aggregate's indices last until its term ends, outside its brackets; a declaration's own last to its end.
+            inForce.Add((announced[place], brackets.Peek().IsHeader ? -1 : brackets.Count - 1, brackets.Peek().Aggregate?.IsQuantifier() == true));
         }
     }
 
     private bool Is(int place, string spelling) => place < tokens.Count && tokens[place].Is(spelling);
 
-    private sealed record Bracket(int Position, bool IsSum)
+    private sealed record Bracket(int Position, AggregateKind? Aggregate)
     {
         public bool IsHeader { get; init; }
 

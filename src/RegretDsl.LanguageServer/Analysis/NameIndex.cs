@@ -65,7 +65,7 @@ internal sealed class NameIndex
         }
 
         bool isNewName = position == 1 && Declaration.HasName(tokens[0]);
-        bool isCall = Vocabulary.Functions.Contains(name) && tokens.ElementAtOrDefault(position + 1)?.Is("(") == true;
+        bool isCall = Functions.Names.Contains(name) && tokens.ElementAtOrDefault(position + 1)?.Is("(") == true;
         bool isType = position > 0 && tokens[position - 1].Is(":") && Declaration.TypesOf(tokens[0]).Contains(name);
         return isNewName || isCall || isType ? null : scopes.Find(name) ?? (Symbol?)Find(name);
     }

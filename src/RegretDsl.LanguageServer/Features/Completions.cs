@@ -88,12 +88,13 @@ internal sealed partial class Completions
         [{ Value: "relax" }, ..] => [],
         [_] or [_, _] when Declaration.HasName(Keyword) => [],
         [.., var owner, var dot] when dot.Is(".") => Fields(owner),
-        [.., var colon] when colon.Is(":") && !Keyword.Is("constraint") => Types(),
+        [.., var colon] when colon.Is(":") && !Declaration.IsStatement(Keyword) => Types(),
         [.., var keyword] when keyword.Is("in") => Items(Sets).Concat(Items(Values().Where(IsWhole))),
-        [.., { Value: "count" }, var open] when open.Is("(") => Items(Sets),
+        [{ Value: "set" }, _, _, var open, ..] when open.Is("{") => [],
+        [.., { Value: "count" or "first" or "last" }, var open] when open.Is("(") => Items(Sets),
         _ when scopes.StartsBinder => scopes.Depth == 1 && (Keyword.Is("param") || Keyword.Is("var")) && !before.Exists(token => token.Is(":") || token.Is("=")) ? Items(Sets) : [],
         [.., var last] when IndexScopes.EndsValue(last) && !scopes.AwaitsTerm => Words(Connectives()),
-        _ => Items(Values()).Concat(Words(Vocabulary.Functions, CompletionKind.Function)).Concat(Words(["if", "not", "true", "false"])),
+        _ => Items(Values()).Concat(Words(Functions.Names, CompletionKind.Function)).Concat(Words(["if", "not", "true", "false"])),
     };
 
     private static bool IsWhole(Symbol symbol) => symbol is IndexSymbol { Type.Kind: ValueKind.Whole } or ParameterSymbol { Type.Kind: ValueKind.Whole };

@@ -13,7 +13,8 @@ internal static class Signatures
         ["var"] = "Declares decisions.",
         ["minimize"] = "The classical objective. Regret is measured against its least value in each scenario.",
         ["maximize"] = "The classical objective. Regret is measured against its greatest value in each scenario.",
-        ["constraint"] = "Declares one row, or one for each turn of its binders.",
+        ["constraint"] = "Declares one row, or one for each turn of its binders. After 'open -> ' a row holds only if that binary is 1.",
+        ["check"] = "States a condition that the data must meet. A failure names the line and the index values.",
         ["relax"] = "Leaves a binary's upper bound out of the LP relaxation that LPH dualises. It never changes a plan's regret.",
         ["where"] = "Keeps only the members that meet a condition.",
         ["default"] = "The value of entries that the data leaves out.",
@@ -25,14 +26,7 @@ internal static class Signatures
         ["binary"] = "0 or 1.",
         ["integer"] = "An integer decision. Without a bound it may be negative.",
         ["continuous"] = "A real decision. Without a bound it may be negative.",
-        ["sum"] = "sum(i in S) term: adds the term up. The term ends at the first plus or minus.",
-        ["count"] = "count(S): the number of members of a set or relation.",
-        ["min"] = "min(a, b): the smaller of two numbers.",
-        ["max"] = "max(a, b): the larger of two numbers.",
-        ["abs"] = "abs(a): the number without its sign.",
-        ["floor"] = "floor(a): the number rounded down to an int.",
-        ["ceil"] = "ceil(a): the number rounded up to an int.",
-    };
+    }.Concat(Functions.All.Select(word => KeyValuePair.Create(word.Name, word.Help))).ToDictionary();
 
     public static string Of(Symbol symbol) => symbol switch
     {
@@ -41,6 +35,7 @@ internal static class Signatures
         ParameterSymbol parameter => $"param {parameter.Name}{Dimensions(parameter)}: {parameter.Type}",
         VariableSymbol variable => $"var {variable.Name}{Dimensions(variable)}: {Domain(variable)}",
         ConstraintSymbol => $"constraint {symbol.Name}",
+        CheckSymbol => $"check {symbol.Name}",
         BrokenSymbol broken => $"{broken.Keyword} {broken.Name}",
         IndexSymbol { Type.Set: { } set } => $"{symbol.Name} in {set}",
         IndexSymbol { Type.IsError: false } index => $"{index.Name}: {index.Type}",

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using RegretDsl.Solvers;
 
 namespace RegretDsl.Modeling;
 
@@ -18,6 +19,14 @@ public sealed class ClassicalBuilder : FormulationBuilder
         intervalCosts = new Interval[Costs.Length];
         uses = [.. layout.IntervalParameters.Select(declared => new IntervalUse(declared.Parameter, declared.Values))];
     }
+
+    internal Implications Implications { get; } = new();
+
+    /// <summary>Makes a row with one side hold only if a binary column is 1.</summary>
+    public void EnforceIf(Row row, int binary) => Implications.Add(row.Number, binary, holdsAt: 1);
+
+    /// <summary>Makes a row with one side hold only if a binary column is 0.</summary>
+    public void EnforceUnless(Row row, int binary) => Implications.Add(row.Number, binary, holdsAt: 0);
 
     /// <summary>Adds <c>factor * parameter[position] * column</c> to the objective.</summary>
     public void AddIntervalCost(double factor, Family parameter, int position, int column)
@@ -60,6 +69,7 @@ public sealed class ClassicalBuilder : FormulationBuilder
             Array.Fill(relaxed, columns.IsRelaxed, columns.Family.First, columns.Family.Count);
         }
 
-        return new ClassicalFormulation(name, sense, BuildProgram(offset), Variables, Constraints, intervalCosts, relaxed) { Intervals = uses };
+        SparseProgram program = Implications.Linearize(BuildProgram(offset), Variables, Constraints);
+        return new ClassicalFormulation(name, sense, program, Variables, Constraints, intervalCosts, relaxed) { Intervals = uses };
     }
 }

@@ -66,9 +66,7 @@ public abstract partial class GeneratedProblem<TSolution, TScenario>
 
     private RegretDataException Missing(IndexSet index, IndexValue[] keys, string reference, string names, IndexValue[] values)
     {
-        string where = values.Length == 0 ? "" : $", where {string.Join(", ", names.Split(", ").Zip(values, (name, value) => $"{name} = {value}"))},";
         string cure = index is IntSet or TextSet ? $"is not a member of '{index.FieldNames[0]}'" : "is not in its index";
-        string entry = keys.Length == 1 ? keys[0].ToString() : $"({string.Join(", ", keys)})";
-        return Refusal.Because($"{reference.TrimEnd()}{where} does not exist: {entry} {cure}. Add the member, or leave this case out with 'where' or 'if'.", placeOf(reference));
+        return Fault($"does not exist: {Spell(keys.Select(key => key.ToString()))} {cure}. Add the member, or leave this case out with 'where' or 'if'.", reference, names, values);
     }
 }

@@ -14,6 +14,8 @@ public abstract partial class GeneratedProblem<TSolution, TScenario>(string mode
     : RegretProblem<TSolution, TScenario>
     where TSolution : class
 {
+    private Implications? implications;
+
     /// <inheritdoc/>
     public sealed override string ModelName => modelName;
 
@@ -46,8 +48,12 @@ public abstract partial class GeneratedProblem<TSolution, TScenario>(string mode
         var model = new ClassicalBuilder(Layout);
         WriteClassical(model);
         isMetered = false;
+        implications = model.Implications;
         return model.Build($"{ModelName} classical", sense);
     }
+
+    /// <summary>The M that makes a classical row hold only if its binary says so.</summary>
+    protected double BigM(int row) => implications!.BigMOf(row);
 
     /// <summary>The interval that a column's objective coefficient lies in.</summary>
     protected Interval CostOf(int column) => Classical.Costs[column];

@@ -11,6 +11,8 @@ public readonly struct Row
 
     internal Row(FormulationBuilder builder, int row) => (this.builder, this.row) = (builder, row);
 
+    internal int Number => row;
+
     /// <summary>Adds a term. The coefficients of a repeated column add up.</summary>
     public void Add(double coefficient, int column) => builder.AddTerm(row, coefficient, column);
 

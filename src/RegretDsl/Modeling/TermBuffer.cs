@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using RegretDsl.Data;
 using RegretDsl.Solvers;
 
 namespace RegretDsl.Modeling;
@@ -81,7 +82,7 @@ internal sealed class TermBuffer(int rowCount, SparseProgram? basis)
                 int column = columns[read], slot = slots[column];
                 if (slot >= start && slot < write && columns[slot] == column)
                 {
-                    coefficients[slot] += coefficients[read];
+                    coefficients[slot] = (Real)coefficients[slot] + coefficients[read];
                     repeats = true;
                 }
                 else

@@ -12,10 +12,11 @@ internal sealed class ImpliedRanges
     private const double WorthwhileGain = 0.05;
 
     private readonly SparseProgram program;
+    private readonly double allowance;
 
-    public ImpliedRanges(SparseProgram program)
+    public ImpliedRanges(SparseProgram program, double allowance = Allowance)
     {
-        this.program = program;
+        (this.program, this.allowance) = (program, allowance);
         (Lower, Upper) = ([.. program.ColumnLower], [.. program.ColumnUpper]);
         Propagate();
     }
@@ -99,8 +100,8 @@ internal sealed class ImpliedRanges
         {
             double coefficient = sign * coefficients[k];
             double room = k == largestAt
-                ? side - others + (Allowance * size)
-                : side - largest - (others - Least(coefficient, columns[k])) + (Allowance * (size + Math.Abs(largest)));
+                ? side - others + (allowance * size)
+                : side - largest - (others - Least(coefficient, columns[k])) + (allowance * (size + Math.Abs(largest)));
             if (double.IsFinite(room))
             {
                 hasGained |= coefficient > 0

@@ -37,6 +37,8 @@ for (const [text, scope, expected] of [
   ['param p = "a\\"; // \\q";', "constant.character.escape", ['\\"']],
   ['param p = "a\\"; // \\q";', "invalid", ["\\q"]],
   ['param p = "open\nvar x: binary;', "support.type", ["binary"]],
+  ["check c: check in S and check > 0;", "storage.type", ["check"]],
+  ["constraint c: x -> 2 ^ y", "keyword.operator", ["->", "^"]],
   ["param p[\nparam q:\nvar x: binary", "storage.type", ["param", "param", "var"]],
 ]) {
   test(`${scope} in ${JSON.stringify(text)}`, () => assert.deepEqual(inScope(text, scope), expected));
@@ -45,16 +47,25 @@ for (const [text, scope, expected] of [
 test("every word of the compiler's vocabulary is highlighted", () => {
   const source = readFileSync(join(root, "generators/RegretDsl.Compiler/Syntax/Vocabulary.cs"), "utf8");
   for (const [list, before, after, scope] of [
-    ["Declarations", "", "", /^storage/],
+    ["ReservedDeclarations", "", "", /^storage/],
+    ["ContextualDeclarations", "", " name", /^storage/],
     ["ExpressionKeywords", "", "", /^keyword|^constant/],
     ["SetTypes", "set S: ", ";", /^support.type/],
     ["ParameterTypes", "param p: ", ";", /^support.type/],
     ["VariableTypes", "var x: ", ";", /^support.type/],
-    ["Functions", "", "(", /^support.function/],
   ]) {
     for (const word of JSON.parse(source.match(new RegExp(` ${list} { get; } = (.*);`))[1])) {
       assert.match(tokenize(before + word + after).tokens.find((token) => token.text === word).scope, scope, word);
     }
+  }
+});
+
+test("every function of the compiler's table is highlighted", () => {
+  const table = readFileSync(join(root, "generators/RegretDsl.Compiler/Binding/Functions.cs"), "utf8");
+  const names = [...table.matchAll(/^ +new[^"]*"([a-z]+)",/gm)].map((match) => match[1]);
+  assert.ok(names.includes("sum") && names.includes("position"));
+  for (const name of names) {
+    assert.deepEqual(inScope(`${name}(${name})`, "support.function"), [name]);
   }
 });
 

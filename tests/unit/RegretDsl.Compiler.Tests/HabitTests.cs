@@ -4,9 +4,9 @@ namespace RegretDsl.Compiler.Tests;
 public class HabitTests
 {
     [Theory]
-    [InlineData("constraint c: forall(i in Items) «take»[i] <= 1;", "RGT0102", "Binders follow the constraint's name")]
-    [InlineData("constraint c: forall((i, j) in Arcs) «use»[i, j] <= 1;", "RGT0102", "Binders follow the constraint's name")]
-    [InlineData("constraint c: go <= max(i in Items) «weight»[i];", "RGT0102", "take two numbers and no binder")]
+    [InlineData("constraint c: «forall(i in Items) take[i] <= 1»;", "RGT0306", "Binders follow the constraint's name")]
+    [InlineData("constraint c: foreach((i, j) in Arcs) «use»[i, j] <= 1;", "RGT0102", "Binders follow the constraint's name")]
+    [InlineData("constraint c: go <= max(i in Items) «take[i]»;", "RGT0402", "to bound every member")]
     [InlineData("constraint c: max(n, 2) «go» <= 1;", "RGT0102", "Is an operator such as '*' missing")]
     [InlineData("constraint c: SUM(i in Items) «take»[i] <= 1;", "RGT0102", "Write 'sum(i in S) term'.")]
     [InlineData("constraint c: sum(i in Items, take[i]) «<=» 1;", "RGT0102", "The term follows the brackets")]

@@ -32,7 +32,7 @@ public class SyntaxErrorTests
     [InlineData("param p: number «>» 0; param q = p;", "RGT0102", "'>='")]
     [InlineData("param p: number «=» 3;", "RGT0102", "'default'")]
     [InlineData("set S«;» param p[S]: int;", "RGT0102", "': int'")]
-    [InlineData("set S = «{»1, 2};", "RGT0102", "from the data")]
+    [InlineData("set S = «[»1, 2];", "RGT0102", "curly brackets")]
     [InlineData("relax take«[»i] >= 0;", "RGT0102", "whole variable")]
     [InlineData("param p: number«»\nparam q = p;", "RGT0103", "';'")]
     [InlineData("param p: number«»", "RGT0103", "';'")]

@@ -21,7 +21,12 @@ public class ExplainTests
 
         """;
 
-    public static TheoryData<string> LatexModels => ["awkward", "random 1", "random 2", "random 3"];
+    private const string Everyday = """
+        check some[t in T]: exists(k in S where k > t) not forall(r in R) w[r.a] > 0;
+        constraint c[t in T where t != last(T)]: not x[t] -> w[t] ^ 2 ^ (n - 1) * x[next(t)] == sqrt(n) + round(exp(log(n))) - max(k in T where k != t) w[k];
+        """;
+
+    public static TheoryData<string> LatexModels => ["awkward", "everyday", "random 1", "random 2", "random 3"];
 
     [Fact]
     public void TheGeneratedClassHoldsTheText() =>
@@ -59,14 +64,31 @@ public class ExplainTests
         string[] changed = [.. before.Except(after), .. after.Except(before)];
 
         Assert.NotEmpty(changed);
-        Assert.All(changed, line => Assert.Matches(@"own|edited|^\s*([{}]|//|foreach \(int f in .*|double Sum1\(\)|double total = 0;|return total;|row.AtLeast\(Sum1\(\)\);)$", line));
+        Assert.All(changed, line => Assert.Matches(@"own|[eE]dited|^\s*([{}]|//|foreach \(int f in .*|Real SumOverT\(\)|Real.Sum total = default;|return total.Value;|row.AtLeast\(SumOverT\(\)\);)$", line));
+    }
+
+    [Theory]
+    [InlineData(">= 1;", ">= 2;", 8, 8)]
+    [InlineData("relax", "param unused: number; relax", 1, 8)]
+    [InlineData("relax", "constraint few: sum(t in T) x[t] <= 4; relax", 0, 32)]
+    public void ASmallChangeGivesASmallDiffInTheCode(string old, string edited, int mostRemoved, int mostAdded)
+    {
+        const string Model = Start + "constraint cover[i in T]: sum((i, j) in R) x[j] >= 1; constraint order[k in 2..n]: x[k] <= x[k - 1] + sum(j in T) w[j];";
+        static List<string> Lines(string model) => [.. CSharpEmitter.Emit(Harness.Analyze(model), "Shop", "m.regret").Source.Split('\n')];
+        (List<string> before, List<string> added) = (Lines(Model), Lines(Model.Replace(old, edited, StringComparison.Ordinal)));
+
+        List<string> removed = before.FindAll(line => !added.Remove(line));
+
+        Assert.True(removed.Count <= mostRemoved && added.Count <= mostAdded && added.Count > 0, string.Join("\n", [.. removed, "---", .. added]));
     }
 
     [TheoryWithProgram("pdflatex", "texlive-latex-base")]
     [MemberData(nameof(LatexModels))]
     public void TheLatexCompiles(string name)
     {
-        string model = name == "awkward" ? AwkwardModels.Everything : new RandomModel(new Dice(new PCG(1, 0x9E3779B97F4A7C15 * name[^1]))).Text;
+        string model = name == "awkward" ? AwkwardModels.Everything
+            : name == "everyday" ? Start + Everyday
+            : new RandomModel(new Dice(new PCG(1, 0x9E3779B97F4A7C15 * name[^1]))).Text;
         using var folder = new TemporaryFolder();
         folder.Write("model.tex", Explainer.Explain(Harness.Analyze(model), ExplainFormat.Latex));
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using RegretDsl.Compiler.Emit;
 using RegretDsl.Generator.Tests.Support;
 using RegretDsl.Modeling;
@@ -17,6 +18,8 @@ public class NameTests
     [InlineData("Solutions Clones Clone Deconstruct Scenario Data Solution PrintMembers Finalize Explanation Solve")]
     [InlineData("row model_ lph data source bind entry total index fields tuple")]
     [InlineData("Positions Find Locate Layout Schema Problem Row Family Sum1 Integers Classical")]
+    [InlineData("Problems Intervals Tasks ReadData Systems SolveOptionss Formulations DataSources left right extreme Real")]
+    [InlineData("Key Range Set a_b aB AB arcs_by_head Rows rows Value check")]
     [InlineData("price_x c_intervals dual_k rival_cost c cut x rival key plan k")]
     [InlineData("System RegretDsl global value await async nameof dynamic record file __arglist")]
     [InlineData("İ ı i I é e\u0301 𝒜 𝒞 ǅ ß 倉庫")]
@@ -51,6 +54,33 @@ public class NameTests
         string types = string.Concat("Interval Row Family Problem Model Relation DataSource Func SolveOptions Task KeyShape".Split(' ').Select(name => $"internal class {name} {{ }}"));
 
         Assert.NotNull(Harness.Build([new("/m.regret", $"model Shop.Plan; {Body}")], types, $"namespace Shop {{ {types} }}").GetType("Shop.Plan"));
+    }
+
+    [Theory]
+    [InlineData("Shop.Plan", "namespace Shop { class NAME { } }")]
+    [InlineData("Shop.Plan", "namespace Shop { class NAME<T> { } class NAME<T, U> { } }")]
+    [InlineData("Shop.Plan", "namespace Shop.NAME { class Inner { } }")]
+    [InlineData("Shop.Plan", "namespace Shop { partial class Plan { class NAME { } } }")]
+    [InlineData("Shop.Deep.Plan", "namespace Shop { class NAME { } }")]
+    [InlineData("Plan", "namespace Other { class NAME { } }")]
+    public void NoImportedNameIsHiddenByTheUsersOwn(string model, string declaration)
+    {
+        string types = string.Concat(CSharpEmitter.ImportedTypes.Concat(CSharpEmitter.ImportedRoots).Select(name => declaration.Replace("NAME", name, StringComparison.Ordinal)));
+        ModelFile file = new("/m.regret", $"model {model}; set S: int; param w[S]: int; {Body}");
+
+        Assert.NotNull(Harness.Build([file], $"global using Other; namespace Other {{ }} {types}").GetType(model));
+    }
+
+    [Fact]
+    public void OnlyATakenNameIsQualified()
+    {
+        ModelFile[] files = [new("/a.regret", $"model Shop.Plan; set S: int; set Problems(a in S, b in S); {Body}"), new("/b.regret", $"model Shop.Formulation; {Body}")];
+
+        string source = Harness.Driver(files).RunGenerators(Harness.Project("namespace Shop { class Interval { } } class SolveOptions { }")).GetRunResult().GeneratedTrees[0].ToString();
+
+        Assert.Equal(
+            ["RegretDsl.Generated.Problem", "RegretDsl.Interval", "RegretDsl.Modeling.Formulation", "Shop.Plan"],
+            Regex.Matches(source, @"global::([\w.]+)").Select(match => match.Groups[1].Value.Replace(".Explanation", "", StringComparison.Ordinal).Replace(".Schema", "", StringComparison.Ordinal)).Distinct().Order());
     }
 
     [Theory]

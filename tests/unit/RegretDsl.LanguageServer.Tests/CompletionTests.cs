@@ -5,10 +5,10 @@ namespace RegretDsl.LanguageServer.Tests;
 [Collection(nameof(Editor))]
 public class CompletionTests(Editor editor)
 {
-    private const string Words = " sum count min max abs floor ceil if not true false";
+    private const string Words = " sum count min max abs floor ceil round sqrt exp log exists forall first last prev next position if not true false";
 
     [Theory]
-    [InlineData("con‸", "set param var minimize maximize constraint relax")]
+    [InlineData("con‸", "set param var minimize maximize constraint relax check")]
     [InlineData("param ‸", "")]
     [InlineData("param p[‸", "Nodes Arcs")]
     [InlineData("var y[Nodes, ‸]: binary;", "Nodes Arcs")]

@@ -3,34 +3,43 @@ using RegretDsl.Compiler.Formulation;
 
 namespace RegretDsl.Compiler.Emit.CSharp;
 
-/// <summary>What the writers of the private problem class share: the output, and the names of its fields.</summary>
+/// <summary>What the writers of the private problem class share: the output, and the names of its members.</summary>
 internal sealed class CodeContext
 {
-    private static readonly string[] Locals = ["bind", "cut", "data", "entry", "fields", "index", "key", "lph", "model", "placeOf", "plan", "rival", "row", "solution", "source", "total"];
+    private static readonly string[] Locals =
+        ["bind", "cut", "data", "entry", "extreme", "fields", "index", "key", "left", "lph", "model", "placeOf", "plan", "right", "rival", "row", "solution", "source", "total"];
+
+    // The inherited members and library types that a name made from the model's could equal.
+    private static readonly string[] Inherited = ["Check", "IndexSet", "IndexValue", "IsInRange", "Key"];
 
     private readonly Dictionary<string, string> fields = [];
     private readonly Dictionary<ParameterSymbol, string> intervalFields = [];
+    private readonly List<string> localFunctions = [];
 
     public CodeContext(CodeWriter code, Formulations all, PublicNames names, LineTable lines)
     {
         (Code, All, Names, Lines) = (code, all, names, lines);
-        IEnumerable<string> families = all.Model.Declarations.Select(symbol => symbol.Name)
-            .Union(all.Primal.Rows.Select(rows => rows.Name))
+        IEnumerable<string> families = all.Model.Declarations.Where(symbol => symbol is not StatementSymbol).Select(symbol => symbol.Name)
+            .Concat(all.Primal.Rows.Select(rows => rows.Name))
             .Concat(all.Dual.Multipliers.Select(multiplier => multiplier.Unknown.Name))
             .Concat(all.Dual.Rows.Select(row => row.Name));
+        HashSet<string> constraints = [.. all.Primal.Rows.Select(rows => rows.Name)];
         foreach (string family in families)
         {
-            fields[family] = Pool.Take(Identifiers.Camel(family));
+            // Constraints are often named after what they constrain, as "arcs" after "Arcs".
+            string wanted = Identifiers.Camel(family);
+            fields[family] = Pool.Take(Pool.IsFree(wanted) || !constraints.Contains(family) ? wanted : wanted + "Rows");
         }
 
         foreach (ParameterSymbol parameter in IntervalParameters)
         {
-            intervalFields[parameter] = Pool.Take(fields[parameter.Name] + "_intervals");
+            intervalFields[parameter] = Pool.Take(fields[parameter.Name] + "Intervals");
         }
 
         Loops = new LoopWriter(this);
         Values = new ExpressionWriter(this);
         Positions = new PositionWriter(this);
+        Selectors = new Selectors(this);
     }
 
     public CodeWriter Code { get; }
@@ -41,8 +50,8 @@ internal sealed class CodeContext
 
     public LineTable Lines { get; }
 
-    /// <summary>The names of fields, and of the locals in scope.</summary>
-    public NamePool Pool { get; } = new([.. Identifiers.Keywords, .. Locals]);
+    /// <summary>The names of members, and of the locals in scope.</summary>
+    public NamePool Pool { get; } = new([.. Identifiers.Keywords, .. Locals, .. Inherited]);
 
     public LoopWriter Loops { get; }
 
@@ -50,14 +59,16 @@ internal sealed class CodeContext
 
     public PositionWriter Positions { get; }
 
+    public Selectors Selectors { get; }
+
     /// <summary>The declaration being written, for errors at run time.</summary>
     public string Owner { get; set; } = "";
 
+    /// <summary>The family being written, where a method serves several. Its local functions carry its name, so that no other's edit renames them.</summary>
+    public string? Subject { get; set; }
+
     /// <summary>The sets and parameters that the code has read, for as long as somebody wants to know.</summary>
     public List<string>? Reads { get; set; }
-
-    /// <summary>The fields that keep a relation's index by some of its fields, once a loop has asked for it.</summary>
-    public SortedSet<string> Selectors { get; } = new(StringComparer.Ordinal);
 
     public IEnumerable<ParameterSymbol> IntervalParameters => All.Model.Parameters.Where(parameter => parameter.Type.Kind == ValueKind.Interval);
 
@@ -71,5 +82,31 @@ internal sealed class CodeContext
     {
         Reads?.Add(symbol.Name);
         return fields[symbol.Name];
+    }
+
+    /// <summary>A new member's name, such as <c>AddCoverRows</c> for <c>cover</c>.</summary>
+    public string Member(string prefix, string name, string suffix = "") => Pool.Take(prefix + Identifiers.Pascal(name) + suffix);
+
+    /// <summary>A name that is unique in the method being written.</summary>
+    public string LocalFunction(string wanted)
+    {
+        wanted += Subject is null ? "" : "For" + Identifiers.Pascal(Subject);
+        string name = wanted;
+        for (int number = 2; !Pool.IsFree(name); number++)
+        {
+            name = FormattableString.Invariant($"{wanted}{number}");
+        }
+
+        localFunctions.Add(Pool.Take(name));
+        return name;
+    }
+
+    /// <summary>Writes a method whose body may hold the model's expressions.</summary>
+    public void Method(string signature, Action body)
+    {
+        Code.Block(signature, body);
+        localFunctions.ForEach(Pool.Release);
+        localFunctions.Clear();
+        Subject = null;
     }
 }

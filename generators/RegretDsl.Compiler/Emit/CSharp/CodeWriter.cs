@@ -1,11 +1,9 @@
-using System.Text;
-
 namespace RegretDsl.Compiler.Emit.CSharp;
 
 /// <summary>Indented lines of C#, ended by "\n" on every platform.</summary>
 internal sealed class CodeWriter
 {
-    private readonly StringBuilder text = new();
+    private readonly List<string?> text = [];
     private int depth;
     private bool isAtStartOfBlock = true;
     private bool wantsGap;
@@ -21,10 +19,10 @@ internal sealed class CodeWriter
     {
         if (wantsGap && !isAtStartOfBlock)
         {
-            text.Append('\n');
+            text.Add("");
         }
 
-        text.Append(' ', line.Length == 0 ? 0 : 4 * depth).Append(line).Append('\n');
+        text.Add(Indented(line));
         wantsGap = isAtStartOfBlock = false;
     }
 
@@ -34,6 +32,27 @@ internal sealed class CodeWriter
         {
             Line(line);
         }
+    }
+
+    /// <summary>Writes a body, and above it a line that depends on what the body uses; none if that is null.</summary>
+    public void Below(Func<string?> line, Action body)
+    {
+        int slot = text.Count;
+        text.Add(null);
+        body();
+        text[slot] = line() is { } written ? Indented(written) : null;
+    }
+
+    /// <summary>Writes members between <c>#region</c> and <c>#endregion</c>.</summary>
+    public void Region(string title, Action body)
+    {
+        Gap();
+        Line($"#region {title}");
+        Gap();
+        body();
+        Gap();
+        Line("#endregion");
+        Gap();
     }
 
     /// <summary>Asks for an empty line before the next one, unless that begins or ends a block.</summary>
@@ -74,7 +93,9 @@ internal sealed class CodeWriter
         }
     }
 
-    public override string ToString() => text.ToString();
+    public override string ToString() => string.Concat(text.OfType<string>().Select(line => line + "\n"));
+
+    private string Indented(string line) => line.Length == 0 ? "" : new string(' ', 4 * depth) + line;
 
     private void Element(string start, string content, string end) => Lines(Escaping.XmlLines(content).ToList() switch
     {

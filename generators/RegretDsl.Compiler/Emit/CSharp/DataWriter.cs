@@ -17,16 +17,22 @@ internal sealed class DataWriter(CodeContext context, KeyShapes shapes)
 
     public void WriteFields() => code.Lines(Symbols.Select(symbol => $"private readonly {FieldType(symbol)} {context.Field(symbol.Name)};"));
 
-    /// <summary>Writes a method for each range, condition, formula, default and bound.</summary>
+    /// <summary>Writes a method for each range, condition, formula, default, bound and check.</summary>
     public void WriteFormulas()
     {
-        foreach (DeclaredSymbol symbol in Symbols)
+        foreach (DeclaredSymbol symbol in context.All.Model.Declarations.Where(symbol => symbol is SetSymbol or ParameterSymbol or CheckSymbol))
         {
             (context.Owner, context.Reads) = (symbol.Name, []);
+            if (symbol is CheckSymbol)
+            {
+                string check = new CheckWriter(context).Write(context.All.Claims.First(claim => claim.Origin == symbol));
+                bindings.Add($"bind.Check({check}{Uses()});");
+                continue;
+            }
+
             var lowering = new Lowering(context.All.Model.Text, symbol.Name);
             (string declaration, string binding) = symbol is SetSymbol set ? Set(set, lowering) : Parameter((ParameterSymbol)symbol, lowering);
-            List<string> reads = [.. context.Reads.Distinct()];
-            schema.Add($"    .{declaration}{(reads.Count == 0 ? "" : $", uses: {Quoted(reads)}")})");
+            schema.Add($"    .{declaration}{Uses()})");
             bindings.Add($"{context.Field(symbol.Name)} = bind.{binding});");
         }
 
@@ -58,7 +64,9 @@ internal sealed class DataWriter(CodeContext context, KeyShapes shapes)
     };
 
     private static string ValueType(ParameterSymbol parameter) =>
-        parameter is { Value: not null, Type.Kind: ValueKind.Whole } ? "double" : ModelClassWriter.ValueType(parameter.Type.Kind);
+        parameter is { Value: not null, Type.IsNumeric: true } ? NumberTypes.TypeOf(parameter).Spelling() : ModelClassWriter.ValueType(parameter.Type.Kind, "Interval");
+
+    private string Uses() => context.Reads is { Count: > 0 } reads ? $", uses: {Quoted(reads.Distinct())}" : "";
 
     private string Typed(DeclaredSymbol symbol, string field) => symbol switch
     {
@@ -75,8 +83,14 @@ internal sealed class DataWriter(CodeContext context, KeyShapes shapes)
         if (set is RangeSetSymbol range)
         {
             (Scalar from, Scalar to) = (lowering.ValueOf(range.Range.From), lowering.ValueOf(range.Range.To));
-            string ends = Method(set, "(long, long)", "Range", "", () => Return([from, to], () => $"Ends({context.Values.Of(from)}, {context.Values.Of(to)}, {name})"));
+            string ends = Method(set, "(long, long)", "EndsOf", "", () => Return($"Ends({context.Values.Of(from)}, {context.Values.Of(to)}, {name})"));
             return ($"Range({name}", $"Range({name}, {ends}");
+        }
+
+        if (set is LiteralSetSymbol listed)
+        {
+            string members = string.Join(", ", listed.Members.Select(member => member is string text ? Escaping.Literal(text) : Escaping.Numeral((int)member)));
+            return ($"Listed({name}, ValueKind.{(set.MemberKind == ValueKind.Text ? "Text" : "WholeNumber")}", $"Listed({name}, [{members}]");
         }
 
         if (set is not RelationSymbol relation)
@@ -92,8 +106,8 @@ internal sealed class DataWriter(CodeContext context, KeyShapes shapes)
 
         Domain domain = lowering.DomainOf(relation);
         Scalar condition = lowering.ValueOf(relation.Condition);
-        string test = Method(set, "bool", "Condition", "int[] fields", () =>
-            context.Loops.At(domain.Steps, field => FormattableString.Invariant($"fields[{field}]"), () => Return([condition], () => context.Values.Of(condition))));
+        string test = Method(set, "bool", "IsIn", "int[] fields", () =>
+            context.Loops.At(domain.Steps, field => FormattableString.Invariant($"fields[{field}]"), () => Return(context.Values.Of(condition))));
         return ($"{declaration}, computed: true", $"ComputedRelation({name}, {test}");
     }
 
@@ -107,7 +121,7 @@ internal sealed class DataWriter(CodeContext context, KeyShapes shapes)
 
         if (parameter.Value is not null)
         {
-            return ($"Computed({name}{over}", $"Computed<{type}>({name}{Rule("formula", "Value", type, parameter.Value)}");
+            return ($"Computed({name}{over}", $"Computed<{type}>({name}{Rule("formula", "Compute", type, parameter.Value)}");
         }
 
         string kind = parameter.Type switch
@@ -121,15 +135,15 @@ internal sealed class DataWriter(CodeContext context, KeyShapes shapes)
         return (
             $"Parameter({name}, {kind}{over}{(parameter.Default is null ? "" : ", hasDefault: true")}",
             (parameter.Dimensions.Count == 0 ? $"Scalar({given}" : $"Parameter({given}, {shapes.Of(parameter)}")
-                + Rule("fallback", "Default", type, parameter.Default)
-                + Rule("atLeast", "Lower", "double", parameter.LowerBound)
-                + Rule("atMost", "Upper", "double", parameter.UpperBound));
+                + Rule("fallback", "DefaultOf", type, parameter.Default)
+                + Rule("atLeast", "LowerBoundOf", "double", parameter.LowerBound)
+                + Rule("atMost", "UpperBoundOf", "double", parameter.UpperBound));
     }
 
     /// <summary>A function from a position in the parameter's index to a value.</summary>
     private string Formula(ParameterSymbol parameter, Domain domain, string role, string type, Scalar value)
     {
-        if (value is Number && type == "double")
+        if (value is Number && type is "double" or "Real")
         {
             return $"_ => {context.Values.Of(value)}";
         }
@@ -137,17 +151,17 @@ internal sealed class DataWriter(CodeContext context, KeyShapes shapes)
         IReadOnlyList<Step> loops = Substitution.FreeIndices([value]).Count == 0 ? [] : domain.Steps;
         string PartOfEntry(int part) =>
             "entry" + string.Concat(domain.Sets!.Skip(part + 1).Select(set => $" / {context.Read(set)}.Count")) + (part == 0 ? "" : $" % {context.Read(domain.Sets![part])}.Count");
-        return Method(parameter, type, role, "int entry", () => context.Loops.At(loops, PartOfEntry, () => Return([value], () =>
+        return Method(parameter, type, role, "int entry", () => context.Loops.At(loops, PartOfEntry, () => Return(
             type == "int" ? $"Whole({context.Values.Of(value)}, {Escaping.Literal(parameter.Name)})" : context.Values.Of(value))));
     }
 
     private string Method(DeclaredSymbol symbol, string type, string role, string parameters, Action body)
     {
-        string name = $"{role}_{context.Field(symbol.Name)}";
+        string name = context.Member(role, symbol.Name);
         code.Comment(symbol.Source.Text);
-        code.Block($"private {type} {name}({parameters})", body);
+        context.Method($"private {type} {name}({parameters})", body);
         return name;
     }
 
-    private void Return(IEnumerable<Scalar> values, Func<string> result) => context.Values.Using(values, () => code.Line($"return {result()};"));
+    private void Return(string result) => code.Line($"return {result};");
 }

@@ -1,13 +1,15 @@
 using RegretDsl.Compiler.Binding;
 using RegretDsl.Compiler.Formulation;
 using RegretDsl.Compiler.Syntax;
+using static RegretDsl.Compiler.Emit.CSharp.NumberTypes;
 
 namespace RegretDsl.Compiler.Emit.CSharp;
 
-/// <summary>Spells scalars in C#. All arithmetic is in doubles, so that nothing overflows or rounds down unseen.</summary>
+/// <summary>Spells scalars in C#. Spelling an aggregate writes its local function, so spell a statement just before writing it.</summary>
 internal sealed class ExpressionWriter(CodeContext context)
 {
-    private int sumsInScope;
+    private readonly AggregateWriter aggregates = new(context);
+    private readonly List<(Scalar Value, string Name)> locals = [];
 
     private enum Precedence
     {
@@ -21,103 +23,104 @@ internal sealed class ExpressionWriter(CodeContext context)
         Atom,
     }
 
-    /// <summary>Writes a statement that uses some values. Their sums become local functions, which get a block to live in.</summary>
-    public void Using(IEnumerable<Scalar> values, Action statement)
-    {
-        if (!Substitution.HasTotal(values))
-        {
-            statement();
-            return;
-        }
-
-        int outer = sumsInScope;
-        context.Code.Block(null, statement);
-        sumsInScope = outer == 0 ? 0 : sumsInScope;
-    }
-
+    /// <summary>A value where C# converts it as needed, as in an argument.</summary>
     public string Of(Scalar value) => Spell(value).Text;
 
-    private static bool IsInt(Scalar value) => value switch
+    /// <summary>A value that is to become an <c>IndexValue</c>.</summary>
+    public string AsKey(Scalar value) => TypeOf(value) == NumberType.Real ? $"(double){Of(value, Precedence.Atom)}" : Of(value);
+
+    /// <summary>Works a value out once, into a local that stands for it in the body.</summary>
+    public void WithLocal(string name, Scalar value, Action body)
     {
-        Number number => number.Value <= int.MaxValue && number.Value == Math.Floor(number.Value),
-        Negation negation => negation.Operand is Number && IsInt(negation.Operand),
-        Entry entry => entry.Parameter is { Type.Kind: ValueKind.Whole, Value: null },
-        Choice choice => IsInt(choice.Then) && IsInt(choice.Else),
-        _ => value is LoopIndex or SetSize,
-    };
+        context.Code.Line($"var {name} = {Of(value)};");
+        locals.Add((value, name));
+        body();
+        locals.RemoveAt(locals.Count - 1);
+    }
 
-    private static bool IsText(Scalar value) =>
-        value is Text or LoopIndex { IsText: true } or Entry { Parameter.Type.Kind: ValueKind.Text } || (value is Choice choice && IsText(choice.Then));
-
-    private static string Numeral(Number number) => Escaping.Numeral(number.Value) is var text && !IsInt(number) && text.All(char.IsDigit) ? text + ".0" : text;
+    private static string Numeral(Number number) =>
+        Escaping.Numeral(number.Value) is var text && TypeOf(number) != NumberType.Int && text.All(char.IsDigit) ? text + ".0" : text;
 
     private string Of(Scalar value, Precedence context) => Spell(value) is var (text, precedence) && precedence < context ? $"({text})" : text;
 
-    private string AsDouble(Scalar value, Precedence precedence) =>
-        !IsInt(value) ? Of(value, precedence) : value is Number or Negation ? Of(value) + ".0" : $"(double){Of(value, Precedence.Atom)}";
+    /// <summary>A value, converted to the type of the operation that it is in.</summary>
+    private string As(NumberType type, Scalar value, Precedence precedence) => (type, TypeOf(value)) switch
+    {
+        (NumberType.Real, not NumberType.Real) => $"(Real){Of(value, Precedence.Atom)}",
+        (NumberType.Whole, NumberType.Int) => value is Number ? Of(value) + ".0" : $"(double){Of(value, Precedence.Atom)}",
+        _ => Of(value, precedence),
+    };
 
-    /// <summary>The left operand, made a double unless the right one will be.</summary>
-    private string Left(Scalar left, Scalar right, Precedence precedence) => IsInt(right) && right is not Number ? AsDouble(left, precedence) : Of(left, precedence);
-
-    private string Right(Scalar left, Scalar right, Precedence precedence) => IsInt(left) && right is Number ? AsDouble(right, precedence) : Of(right, precedence);
+    /// <summary>Two operands, of which one gives the operation its type.</summary>
+    private string Operation(NumberType type, Scalar left, string sign, Scalar right, Precedence precedence) =>
+        TypeOf(right) >= type ? $"{Of(left, precedence)} {sign} {Of(right, precedence + 1)}"
+        : (type, TypeOf(left), right) is (NumberType.Whole, NumberType.Int, Number) ? $"{Of(left, precedence)} {sign} {As(type, right, precedence + 1)}"
+        : $"{As(type, left, precedence)} {sign} {Of(right, precedence + 1)}";
 
     private (string Text, Precedence Precedence) Spell(Scalar value) => value switch
     {
+        _ when locals.Find(local => ReferenceEquals(local.Value, value)).Name is { } name => (name, Precedence.Atom),
         Negation { Operand: Number number } => ("-" + Numeral(number), Precedence.Unary),
-        Negation negation => ("-" + AsDouble(negation.Operand, Precedence.Atom), Precedence.Unary),
-        Addition addition => (Chain(addition.Operands), Precedence.Addition),
+        Negation negation => ("-" + As(NumberType.Whole, negation.Operand, Precedence.Atom), Precedence.Unary),
+        Addition addition => (Chain(TypeOf(addition), addition.Operands), Precedence.Addition),
         Product { Operator: not ProductOperator.Remainder } product => (
-            $"{Left(product.Left, product.Right, Precedence.Product)} {(product.Operator == ProductOperator.Divide ? '/' : '*')} {Right(product.Left, product.Right, Precedence.Unary)}",
-            Precedence.Product),
-        Choice choice => ($"{Of(choice.Condition, Precedence.Or)} ? {Of(choice.Then, Precedence.Or)} : {Of(choice.Else)}", Precedence.Choice),
+            Operation(TypeOf(product), product.Left, product.Operator == ProductOperator.Divide ? "/" : "*", product.Right, Precedence.Product), Precedence.Product),
+        Choice choice => (Spell(choice, TypeOf(choice) == NumberType.Real ? NumberType.Real : NumberType.Int), Precedence.Choice),
         Comparison { Operator: not (ComparisonOperator.Equal or ComparisonOperator.NotEqual) } test when IsText(test.Left) => (
             $"string.CompareOrdinal({Of(test.Left)}, {Of(test.Right)}) {Escaping.Operator(test.Operator)} 0",
             Precedence.Comparison),
         Comparison test => ($"{Of(test.Left, Precedence.Addition)} {Escaping.Operator(test.Operator)} {Of(test.Right, Precedence.Addition)}", Precedence.Comparison),
         Membership test => ($"{context.Positions.Search(test.Set, test.Keys)} >= 0", Precedence.Comparison),
+        Ordered { Function: OrderFunction.Position } place => ($"{context.Positions.Of(place)} + 1", Precedence.Addition),
         Logical { Operator: LogicalOperator.And } all => (string.Join(" && ", all.Operands.Select(operand => Of(operand, Precedence.Comparison))), Precedence.And),
         Logical any => (string.Join(" || ", any.Operands.Select(operand => Of(operand, Precedence.And))), Precedence.Or),
         Not not => ("!" + Of(not.Operand, Precedence.Atom), Precedence.Unary),
         _ => (Atom(value), Precedence.Atom),
     };
 
+    private string Spell(Choice choice, NumberType type) =>
+        $"{Of(choice.Condition, Precedence.Or)} ? {As(type, choice.Then, Precedence.Or)} : {As(type, choice.Else, Precedence.Choice)}";
+
     private string Atom(Scalar value) => value switch
     {
         Number number => Numeral(number),
         Text text => Escaping.Literal(text.Value),
         Truth truth => truth.Value ? "true" : "false",
-        LoopIndex index => context.Positions.MemberOf(index),
+        LoopIndex or Ordered => context.Positions.MemberOf(value),
         Entry { Keys.Count: 0 } entry => $"{context.Read(entry.Parameter)}.Value",
         Entry entry => $"{context.Read(entry.Parameter)}[{context.Positions.Of(entry)}]",
-        Product product => $"Remainder({Of(product.Left)}, {Of(product.Right)}, {Escaping.Literal(context.Owner)})",
-        Total total => Declare(total),
+        Product product => $"{(TypeOf(product) == NumberType.Real ? "Decimal" : "")}Remainder({Of(product.Left)}, {Of(product.Right)}, {Escaping.Literal(context.Owner)})",
+        Total total => aggregates.Declare(total),
+        Aggregate aggregate => aggregates.Declare(aggregate),
         RangeMembership test => $"IsInRange({Of(test.Member)}, {Of(test.From)}, {Of(test.To)})",
         SetSize size => $"{context.Read(size.Set)}.Count",
-        FunctionCall call => $"double.{(call.Function == BuiltInFunction.Ceil ? "Ceiling" : call.Function.ToString())}({string.Join(", ", call.Arguments.Select(Of))})",
+        FunctionCall call => Call(call),
         Cost cost => $"CostOf({context.Positions.ColumnOf(cost.Of)}).{(cost.Part == CostPart.Certain ? CostPart.Lower : cost.Part)}",
         RivalValue rival => $"rival[{context.Positions.ColumnOf(rival.Of)}]",
+        BigM bigM => $"BigM({context.Positions.In(context.Field(bigM.Rows), bigM.Domain, bigM.Keys)})",
         _ => throw new InvalidOperationException($"{value.GetType().Name} has no spelling."),
     };
 
-    private string Chain(IReadOnlyList<Scalar> operands)
+    private string Call(FunctionCall call)
     {
-        static Scalar Unsigned(Scalar operand) => operand is Negation negation ? negation.Operand : operand;
-        static string Sign(Scalar operand) => operand is Negation ? " - " : " + ";
+        // A quotient of integers is never so near an integer that its one rounding could mislead.
+        if (call is { Function: BuiltInFunction.Floor or BuiltInFunction.Ceil, Arguments: [Product { Operator: ProductOperator.Divide } quotient] }
+            && TypeOf(quotient.Left) <= NumberType.Whole && TypeOf(quotient.Right) <= NumberType.Whole)
+        {
+            return $"double.{(call.Function == BuiltInFunction.Floor ? "Floor" : "Ceiling")}({Operation(NumberType.Whole, quotient.Left, "/", quotient.Right, Precedence.Product)})";
+        }
 
-        (Scalar first, Scalar second) = (operands[0], Unsigned(operands[1]));
-        return Left(first, second, Precedence.Addition) + Sign(operands[1]) + Right(first, second, Precedence.Product)
-            + string.Concat(operands.Skip(2).Select(operand => Sign(operand) + Of(Unsigned(operand), Precedence.Product)));
+        string arguments = string.Join(", ", call.Arguments.Select(Of));
+        return call.Site is not null ? $"{call.Function}({arguments}, {context.Positions.Describe(call.Site)})"
+            : $"{(Functions.Of(call.Function).Gives is null ? TypeOf(call) : NumberType.Real).Spelling()}.{call.Function}({arguments})";
     }
 
-    private string Declare(Total total)
+    private string Chain(NumberType type, IReadOnlyList<Scalar> operands)
     {
-        string call = FormattableString.Invariant($"Sum{++sumsInScope}()");
-        context.Code.Block($"double {call}", () =>
-        {
-            context.Code.Line("double total = 0;");
-            context.Loops.Within(total.Scope, () => Using([total.Body], () => context.Code.Line($"total += {Of(total.Body)};")));
-            context.Code.Line("return total;");
-        });
-        return call;
+        static Scalar Unsigned(Scalar operand) => operand is Negation negation ? negation.Operand : operand;
+        static string Sign(Scalar operand) => operand is Negation ? "-" : "+";
+
+        return Operation(type, operands[0], Sign(operands[1]), Unsigned(operands[1]), Precedence.Addition)
+            + string.Concat(operands.Skip(2).Select(operand => $" {Sign(operand)} {Of(Unsigned(operand), Precedence.Product)}"));
     }
 }

@@ -12,65 +12,71 @@ internal sealed class FormulationWriter(CodeContext context, Explanation explana
 
     public void WriteClassical()
     {
-        code.Comment("The classical formulation.");
-        code.Block("protected override void WriteClassical(ClassicalBuilder model)", () =>
+        Dictionary<string, string> methods = all.Primal.Rows.ToDictionary(rows => rows.Name, rows => context.Member("Add", rows.Name, "Rows"));
+        context.Method("protected override void WriteClassical(ClassicalBuilder model)", () =>
         {
             foreach (Unknown variable in all.Primal.Unknowns.Where(variable => variable.Lower is not null || variable.Upper is not null))
             {
                 WriteBounds(variable);
             }
 
-            context.Owner = "the objective";
+            (context.Owner, context.Subject) = ("the objective", null);
             code.Comment(all.Model.Objective.Source.Text);
             loops.ForEach(all.Primal.Objective, ObjectiveTerm);
             code.Gap();
-            code.Lines(all.Primal.Rows.Select(rows => $"Constraint_{context.Field(rows.Name)}(model);"));
+            code.Lines(all.Primal.Rows.Select(rows => $"{methods[rows.Name]}(model);"));
         });
 
         foreach (RowFamily rows in all.Primal.Rows)
         {
             context.Owner = rows.Name;
             code.Comment(rows.Origin!.Source.Text);
-            code.Block($"private void Constraint_{context.Field(rows.Name)}(ClassicalBuilder model)", () =>
-                WriteRows(rows, () => $"model.NextRow({context.Field(rows.Name)})"));
+            context.Method($"private void {methods[rows.Name]}(ClassicalBuilder model)", () =>
+                WriteRows(rows.Implication?.Rows ?? rows, () => $"model.NextRow({context.Field(rows.Name)})", rows.Implication));
         }
     }
 
     public void WritePlanCost()
     {
         code.Comment("What the plan costs in its own worst case. The LPH and master objectives both begin with it.");
-        code.Block("protected override void WritePlanCost(FormulationBuilder model)", () => loops.ForEach([.. all.WorstCase.PlanCost], Call("model.AddCost")));
+        context.Method("protected override void WritePlanCost(FormulationBuilder model)", () => loops.ForEach([.. all.WorstCase.PlanCost], Call("model.AddCost")));
     }
 
     public void WriteDual()
     {
         context.Owner = "the dual";
-        code.Comment("LPH: the rival's cost is replaced by the dual of its LP relaxation, in the plan's worst case.");
-        code.Block("protected override void WriteDual(FormulationBuilder lph)", () =>
+        Dictionary<string, string> methods = all.Dual.Rows.ToDictionary(row => row.Name, row => context.Member("Add", row.Name, "Rows"));
+        code.Comment("The rest of the objective, and the dual rows: the dual of the rival's LP relaxation stands in for the rival.");
+        context.Method("protected override void WriteDual(FormulationBuilder lph)", () =>
         {
-            loops.ForEach(all.Lph.RivalGain, Call("lph.AddCost"));
+            foreach (IGrouping<Unknown, Term> terms in all.Lph.RivalGain.GroupBy(term => term.Variable!.Unknown))
+            {
+                context.Subject = terms.Key.Name;
+                loops.ForEach([.. terms], Call("lph.AddCost"));
+            }
+
             code.Gap();
-            code.Lines(all.Dual.Rows.Select(row => $"Dual_{context.Field(row.Variable.Name)}(lph);"));
+            code.Lines(all.Dual.Rows.Select(row => $"{methods[row.Name]}(lph);"));
         });
 
         foreach (DualRow row in all.Dual.Rows)
         {
             Statement formula = explanation.LphRows(row);
             code.Comment(string.Join("\n    ", [formula.Label, .. formula.Lines]));
-            code.Block($"private void Dual_{context.Field(row.Variable.Name)}(FormulationBuilder lph)", () => WriteDualRows(row));
+            context.Method($"private void {methods[row.Name]}(FormulationBuilder lph)", () => WriteDualRows(row));
         }
     }
 
     public void WriteCut()
     {
-        code.Comment($"Benders: {all.Benders.RivalCost.Name} is at most what this rival costs in the plan's worst case.");
-        code.Block("protected override void WriteCut(CutBuilder cut, global::System.ReadOnlySpan<double> rival)", () =>
+        code.Comment($"The cut: {all.Benders.RivalCost.Name} is at most what this rival costs in the plan's worst case.");
+        context.Method("protected override void WriteCut(CutBuilder cut, ReadOnlySpan<double> rival)", () =>
             loops.ForEach(all.Benders.Cut, term => term.Variable is null ? $"cut.AddConstant({context.Values.Of(term.Coefficient)});" : Call("cut.Add")(term)));
     }
 
     private void WriteBounds(Unknown variable)
     {
-        context.Owner = variable.Name;
+        context.Owner = context.Subject = variable.Name;
         code.Comment(variable.Origin!.Source.Text);
         loops.Within(variable.Domain.Steps, () =>
         {
@@ -95,16 +101,20 @@ internal sealed class FormulationWriter(CodeContext context, Explanation explana
         {
             Term term = part.Scattered!;
             code.Comment($"The terms of {term.Variable!.Unknown.Name} are sent to their rows, which could only search for them.");
-            loops.Within(term.Scope, () => context.Values.Using([term.Coefficient, .. part.Target.Keys], () => code.Line(Call($"{RowOf(part.Target)}.Add")(term))));
+            loops.Within(term.Scope, () => code.Line(Call($"{RowOf(part.Target)}.Add")(term)));
         }
     }
 
-    private void WriteRows(RowFamily rows, Func<string> row) => loops.Within(rows.Domain.Steps, () =>
+    private void WriteRows(RowFamily rows, Func<string> row, Implication? implication = null) => loops.Within(rows.Domain.Steps, () =>
     {
         code.Line($"Row row = {row()};");
         loops.ForEach([.. rows.Terms, .. rows.RightTerms.Select(term => term.NegatedIf(true))], Call("row.Add"));
         WriteWith(rows.Lower, side => $"row.{(rows.IsEquation ? "EqualTo" : "AtLeast")}({side});");
         WriteWith(rows.IsEquation ? null : rows.Upper, side => $"row.AtMost({side});");
+        if (implication is not null)
+        {
+            code.Line($"model.{(implication.IsNegated ? "EnforceUnless" : "EnforceIf")}(row, {context.Positions.ColumnOf(implication.Binary)});");
+        }
     });
 
     private Func<Term, string> Call(string method) => term => $"{method}({context.Values.Of(term.Coefficient)}, {context.Positions.ColumnOf(term.Variable!)});";
@@ -113,7 +123,7 @@ internal sealed class FormulationWriter(CodeContext context, Explanation explana
     {
         if (value is not null)
         {
-            context.Values.Using([value], () => code.Line(statement(context.Values.Of(value))));
+            code.Line(statement(context.Values.Of(value)));
         }
     }
 }

@@ -22,8 +22,8 @@ internal static class Identifiers
         return legal is [var first, ..] && (char.IsLetter(first) || first == '_') ? legal : "_" + legal;
     }
 
-    /// <summary>A name for a field or local. It never begins with a capital from A to Z, as all inherited members and types do.</summary>
-    public static string Camel(string name) => Legal(char.ToLowerInvariant(name[0]) + name.Substring(1));
+    /// <summary>A name for a field or local: <c>unit_cost</c> becomes <c>unitCost</c>. It never begins with a capital from A to Z, as all inherited members and types do.</summary>
+    public static string Camel(string name) => char.ToLowerInvariant(Pascal(name)[0]) + Pascal(name).Substring(1);
 
     /// <summary>A name for a public member: <c>unit_cost</c> becomes <c>UnitCost</c>.</summary>
     public static string Pascal(string name) =>

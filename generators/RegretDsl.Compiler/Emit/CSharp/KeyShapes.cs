@@ -8,7 +8,6 @@ internal sealed class KeyShapes(CodeContext context)
 {
     private readonly Dictionary<string, string> fieldsByType = new() { ["int"] = "KeyShape.Number", ["string"] = "KeyShape.Text" };
     private readonly List<string> declarations = [];
-    private readonly NamePool names = new([]);
 
     public IReadOnlyList<string> Declarations => declarations;
 
@@ -19,7 +18,7 @@ internal sealed class KeyShapes(CodeContext context)
         string type = context.Names.KeyType(sets, "Model.");
         if (!fieldsByType.TryGetValue(type, out string? field))
         {
-            fieldsByType[type] = field = names.Take(Identifiers.Legal("Key_" + string.Join("_", sets.Select(set => context.Names.KeyType([set])))));
+            fieldsByType[type] = field = context.Member("", string.Join("_", sets.Select(set => context.Names.KeyType([set]))), "Key");
             Declare(field, type, sets);
         }
 

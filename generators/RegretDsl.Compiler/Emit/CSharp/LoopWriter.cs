@@ -1,4 +1,3 @@
-using System.Globalization;
 using RegretDsl.Compiler.Binding;
 using RegretDsl.Compiler.Formulation;
 
@@ -11,9 +10,16 @@ internal sealed class LoopWriter(CodeContext context)
     private readonly Dictionary<LoopIndex, (SetSymbol? Set, string Local)> indices = [];
     private readonly List<(SetLoop Loop, string Local)> openTuples = [];
     private readonly Stack<string> locals = new();
+    private readonly HashSet<string> usedLocals = [];
 
-    /// <summary>The local of an index, and the set in which it is a position; no set if it is the member itself.</summary>
-    public (SetSymbol? Set, string Local) this[LoopIndex index] => indices[index];
+    /// <summary>The set in which an index's local is a position; null if the local is the member itself.</summary>
+    public SetSymbol? SetOf(LoopIndex index) => indices[index].Set;
+
+    public string LocalOf(LoopIndex index)
+    {
+        usedLocals.Add(indices[index].Local);
+        return indices[index].Local;
+    }
 
     /// <summary>The local of an enclosing loop that is at this very tuple, if any.</summary>
     public string? TupleAt(SetSymbol relation, IReadOnlyList<Scalar> keys) =>
@@ -25,20 +31,28 @@ internal sealed class LoopWriter(CodeContext context)
     public void ForEach(IReadOnlyList<Term> terms, Func<Term, string> statement) => ForEach(terms, 0, statement);
 
     /// <summary>Gives the indices of whole loops the values that they have at known positions.</summary>
-    public void At(IReadOnlyList<Step> loops, Func<int, string> positionOf, Action body) => Scoped(() =>
+    public void At(IReadOnlyList<Step> loops, Func<int, string> positionOf, Action body) => Scoped(() => At(loops, 0, positionOf, body));
+
+    private void At(IReadOnlyList<Step> loops, int depth, Func<int, string> positionOf, Action body)
     {
-        for (int number = 0; number < loops.Count; number++)
+        if (depth == loops.Count)
         {
-            var loop = (SetLoop)loops[number];
-            string local = Take(NameOf(loop));
-            code.Line($"int {local} = {positionOf(number)};");
-            Enter(loop, local);
+            body();
+            return;
         }
 
-        body();
-    });
+        var loop = (SetLoop)loops[depth];
+        string local = Take(NameOf(loop));
+        code.Line($"int {local} = {positionOf(depth)};");
+        Enter(loop, local, () => At(loops, depth + 1, positionOf, body));
+    }
 
-    private static string NameOf(SetLoop loop) => loop.Slots.Count == 1 ? loop.Indices.First().Name : (loop.IsWhole ? loop.Indices.First().Tuple : null) ?? "tuple";
+    /// <summary>The model's name for the loop's member; for a tuple that has none, <c>arc</c> of <c>Arcs</c>.</summary>
+    private string NameOf(SetLoop loop) =>
+        loop.Slots.Count == 1 ? loop.Indices.First().Name
+        : loop.IsWhole && loop.Indices.First().Tuple is { } tuple ? tuple
+        : context.Names.RecordOf((RelationSymbol)loop.Set).Name is var singular && context.Pool.IsFree(Identifiers.Camel(singular)) ? singular
+        : "tuple";
 
     private void Within(IReadOnlyList<Step> steps, int depth, Action body)
     {
@@ -59,7 +73,7 @@ internal sealed class LoopWriter(CodeContext context)
             Term first = terms[next++];
             if (first.Scope.Count == depth)
             {
-                context.Values.Using([first.Coefficient, .. first.Variable?.Keys ?? [], .. first.Interval?.Keys ?? []], () => code.Line(statement(first)));
+                code.Line(statement(first));
                 continue;
             }
 
@@ -75,17 +89,16 @@ internal sealed class LoopWriter(CodeContext context)
 
     private void Open(Step step, Action body) => Scoped(() =>
     {
-        ExpressionWriter values = context.Values;
         switch (step)
         {
             case Guard guard:
-                values.Using([guard.Condition], () => code.Block($"if ({values.Of(guard.Condition)})", body));
+                code.Block($"if ({context.Values.Of(guard.Condition)})", body);
                 break;
             case RangeLoop range:
-                values.Using([range.From, range.To], () => OpenRange(range, body));
+                OpenRange(range, body);
                 break;
             case SetLoop loop:
-                values.Using(loop.Keys, () => OpenSet(loop, body));
+                OpenSet(loop, body);
                 break;
         }
     });
@@ -104,45 +117,43 @@ internal sealed class LoopWriter(CodeContext context)
         if (selected.Count > 0)
         {
             string positions = string.Join(", ", selected.Select(field => context.Positions.Search(loop.Set.KeySets()[field], [loop.Slots[field].Key])));
-            string fields = string.Join(", ", selected.Select(field => field.ToString(CultureInfo.InvariantCulture)));
-            string selector = $"By_{fields.Replace(", ", "_")}_Of_{members}";
-            context.Selectors.Add(selector);
-            members = $"({selector} ??= {members}.By({fields})).Matching({(selected.Count == 1 ? positions : $"[{positions}]")})";
+            members = $"{context.Selectors.Of((RelationSymbol)loop.Set, selected)}.Matching({(selected.Count == 1 ? positions : $"[{positions}]")})";
         }
 
         string local = Take(NameOf(loop));
-        code.Block($"foreach (int {local} in Positions({members}))", () =>
-        {
-            Enter(loop, local);
-            body();
-        });
+        code.Block($"foreach (int {local} in Positions({members}))", () => Enter(loop, local, body));
     }
 
-    private void Enter(SetLoop loop, string local)
+    /// <summary>Writes the body of a loop, after a local for each field that it uses.</summary>
+    private void Enter(SetLoop loop, string local, Action body)
     {
         if (loop.Slots.Count == 1)
         {
             indices[loop.Indices.First()] = (loop.Set, local);
+            body();
             return;
         }
 
         openTuples.Add((loop, local));
-        var declarations = new List<string>();
+        var fields = new List<(string Local, string Value)>();
         for (int field = 0; field < loop.Slots.Count; field++)
         {
             if (loop.Slots[field] is { IsSelector: false, Key: LoopIndex index })
             {
                 indices[index] = (loop.Set.KeySets()[field], Take(index.Name));
-                declarations.Add(FormattableString.Invariant($"{indices[index].Local} = {context.Read(loop.Set)}[{local}, {field}]"));
+                fields.Add((indices[index].Local, FormattableString.Invariant($"{context.Read(loop.Set)}[{local}, {field}]")));
             }
         }
 
-        code.Line($"int {string.Join(", ", declarations)};");
+        code.Below(() => fields.FindAll(field => usedLocals.Contains(field.Local)) is { Count: > 0 } used
+            ? $"int {string.Join(", ", used.Select(field => $"{field.Local} = {field.Value}"))};"
+            : null, body);
     }
 
     private string Take(string name)
     {
         locals.Push(context.Pool.Take(Identifiers.Camel(name)));
+        usedLocals.Remove(locals.Peek());
         return locals.Peek();
     }
 

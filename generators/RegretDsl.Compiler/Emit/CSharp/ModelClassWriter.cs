@@ -1,25 +1,26 @@
 using RegretDsl.Compiler.Binding;
+using RegretDsl.Compiler.Emit.Explain;
 
 namespace RegretDsl.Compiler.Emit.CSharp;
 
-/// <summary>Writes the public class. It lives among the user's own types, so it names all others in full.</summary>
-internal sealed class ModelClassWriter(CodeWriter code, BoundModel model, PublicNames names)
+/// <summary>Writes the public class.</summary>
+internal sealed class ModelClassWriter(CodeWriter code, BoundModel model, PublicNames names, LibraryNames library)
 {
-    private const string Runtime = "global::RegretDsl";
-    private const string Modeling = Runtime + ".Modeling";
-    private const string Problem = Runtime + ".Generated.Problem";
-    private const string Options = Runtime + ".SolveOptions? options = null, global::System.Threading.CancellationToken cancellationToken = default";
-
     private string Data => names["Data"];
 
     private string Types => $"<{names["Solution"]}, {names["Scenario"]}>";
 
-    public void Write(string explanation)
+    private string Problem => library["Problem"];
+
+    public void Write(Section lph)
     {
+        code.Lines(library.Usings());
         code.Summary(model.Source.Documentation ?? $"The model {model.Name}.");
+        code.Lines(["/// <remarks>", $"/// The LPH formulation, which the region \"LPH\" of this file builds. {lph.Introduction}", "/// <code>"]);
+        code.Lines(Escaping.XmlLines(TextNotation.Formulas(lph).TrimEnd('\n')).Select(line => $"/// {line}"));
+        code.Lines(["/// </code>", "/// </remarks>"]);
         code.Block($"public static partial class {names.Class}", () =>
         {
-            WriteExplanation(explanation);
             WriteMethods();
             WriteRelations();
             WriteData();
@@ -29,66 +30,55 @@ internal sealed class ModelClassWriter(CodeWriter code, BoundModel model, Public
         });
     }
 
-    public static string ValueType(ValueKind kind, string qualifier = "") => kind switch
+    /// <summary>The C# type of a parameter's values, given the spelling of an interval's.</summary>
+    public static string ValueType(ValueKind kind, string interval) => kind switch
     {
         ValueKind.Bool => "bool",
         ValueKind.Whole => "int",
         ValueKind.Text => "string",
-        ValueKind.Interval => qualifier + "Interval",
+        ValueKind.Interval => interval,
         _ => "double",
     };
 
-    private static string ListOf(string member) => $"global::System.Collections.Generic.IReadOnlyList<{member}>";
-
-    private void WriteExplanation(string explanation)
-    {
-        string quotes = "\"\"\"";
-        while (explanation.Contains(quotes))
-        {
-            quotes += "\"";
-        }
-
-        code.Summary("The classical, dual, Benders and LPH formulations, as 'regret explain' prints them.");
-        code.Line($"public static string {names["Explanation"]} => {quotes}");
-        code.Lines(explanation.Split('\n').Select(line => line.Length == 0 ? "" : "    " + line));
-        code.Line($"    {quotes};");
-    }
+    private string ListOf(string member) => $"{library["IReadOnlyList"]}<{member}>";
 
     private void WriteMethods()
     {
         string bound = $"{names["Bind"]}(data)";
+        string options = $"{library["SolveOptions"]}? options = null, {library["CancellationToken"]} cancellationToken = default";
+        Member("The classical, dual, Benders and LPH formulations, as 'regret explain' prints them.", $"string {names["Explanation"]} =>", $"{Problem}.Explanation");
         Member(
             "The model, for code that serves any model.",
-            $"{Modeling}.RegretModel {names["Model"]} {{ get; }} =",
+            $"{library["RegretModel"]} {names["Model"]} {{ get; }} =",
             $"new({Escaping.Literal(model.Name)}, {Problem}.Schema, source => new {Problem}(null, source, {names["PlaceOf"]}))");
         Member(
             "Searches for the plan with the least worst-case regret.",
-            $"{Runtime}.SolveResult{Types} {names["Solve"]}({Data} data, {Options}) =>",
+            $"{library["SolveResult"]}{Types} {names["Solve"]}({Data} data, {options}) =>",
             $"{bound}.Solve(options, null, cancellationToken)");
         Member(
             "Checks the data, then searches on another thread.",
-            $"global::System.Threading.Tasks.Task<{Runtime}.SolveResult{Types}> {names["SolveAsync"]}({Data} data, {Options}) =>",
+            $"{library["Task"]}<{library["SolveResult"]}{Types}> {names["SolveAsync"]}({Data} data, {options}) =>",
             $"{bound}.SolveAsync(options, null, cancellationToken)");
         Member(
             "The worst-case regret of a plan, or the constraints that it breaks.",
-            $"{Runtime}.Evaluation{Types} {names["Evaluate"]}({Data} data, {names["Solution"]} solution, {Options}) =>",
+            $"{library["Evaluation"]}{Types} {names["Evaluate"]}({Data} data, {names["Solution"]} solution, {options}) =>",
             $"{bound}.Evaluate(solution, options, cancellationToken)");
-        Member("The model as written, at midpoint costs.", $"{Modeling}.ClassicalFormulation {names["BuildClassical"]}({Data} data) =>", $"{bound}.Classical");
-        Member("The MILP in which the dual of the LP relaxation replaces the adversary.", $"{Modeling}.Formulation {names["BuildLph"]}({Data} data) =>", $"{bound}.BuildLph()");
+        Member("The model as written, at midpoint costs.", $"{library["ClassicalFormulation"]} {names["BuildClassical"]}({Data} data) =>", $"{bound}.Classical");
+        Member("The MILP in which the dual of the LP relaxation replaces the adversary.", $"{library["Formulation"]} {names["BuildLph"]}({Data} data) =>", $"{bound}.BuildLph()");
         Member(
             "The Benders master, without cuts.",
-            $"{Modeling}.BendersMaster<{names["Solution"]}> {names["BuildBendersMaster"]}({Data} data) =>",
+            $"{library["BendersMaster"]}<{names["Solution"]}> {names["BuildBendersMaster"]}({Data} data) =>",
             $"{bound}.BuildBendersMaster()");
         Member(
             "Checks the data once, for several solves or evaluations, or for a solve that starts from a known plan.",
-            $"{Modeling}.RegretProblem{Types} {names["Bind"]}({Data} data) =>",
-            $"new {Problem}(data ?? throw new global::System.ArgumentNullException(\"data\"), null, {names["PlaceOf"]})");
+            $"{library["RegretProblem"]}{Types} {names["Bind"]}({Data} data) =>",
+            $"new {Problem}(data ?? throw new {library["ArgumentNullException"]}(\"data\"), null, {names["PlaceOf"]})");
     }
 
     private void WritePrivateMethods()
     {
         code.Gap();
-        code.Line($"private static {Data} {names["ReadData"]}({Runtime}.DataSource source) => new {Problem}(null, source, {names["PlaceOf"]}).ToData();");
+        code.Line($"private static {Data} {names["ReadData"]}({library["DataSource"]} source) => new {Problem}(null, source, {names["PlaceOf"]}).ToData();");
         code.Gap();
         code.Block($"private static string? {names["PlaceOf"]}(string reference)", () =>
             code.Lines(["string? place = null;", $"{names["FindPlace"]}(reference, ref place);", "return place;"]));
@@ -121,7 +111,7 @@ internal sealed class ModelClassWriter(CodeWriter code, BoundModel model, Public
             {
                 if (symbol is ParameterSymbol parameter)
                 {
-                    Property(symbol, TableOrValue(parameter, ValueType(parameter.Type.Kind, Runtime + ".")), isOptional: parameter.Default is not null);
+                    Property(symbol, TableOrValue(parameter, ValueType(parameter.Type.Kind, library["Interval"])), isOptional: parameter.Default is not null);
                 }
                 else
                 {
@@ -129,9 +119,9 @@ internal sealed class ModelClassWriter(CodeWriter code, BoundModel model, Public
                 }
             }
 
-            string read = $"{names.QualifiedClass}.{names["ReadData"]}";
+            string read = names.HasDataProperty(names["ReadData"]) ? $"{names.QualifiedClass}.{names["ReadData"]}" : names["ReadData"];
             Member("Reads and checks JSON files, CSV files or folders, and workbooks.", $"{Data} Load(params string[] paths) =>", $"{read}(new(paths))");
-            Member("Reads and checks files, with options.", $"{Data} Load({Runtime}.ReadOptions options, params string[] paths) =>", $"{read}(new(paths, options))");
+            Member("Reads and checks files, with options.", $"{Data} Load({library["ReadOptions"]} options, params string[] paths) =>", $"{read}(new(paths, options))");
         });
     }
 
@@ -166,7 +156,7 @@ internal sealed class ModelClassWriter(CodeWriter code, BoundModel model, Public
 
     private string KeyType(IndexedSymbol symbol) => names.KeyType(symbol.Dimensions.Select(dimension => dimension.Set));
 
-    private string TableOrValue(IndexedSymbol symbol, string value) => symbol.Dimensions.Count == 0 ? value : $"{Runtime}.ValueTable<{KeyType(symbol)}, {value}>";
+    private string TableOrValue(IndexedSymbol symbol, string value) => symbol.Dimensions.Count == 0 ? value : $"{library["ValueTable"]}<{KeyType(symbol)}, {value}>";
 
     private void Property(DeclaredSymbol symbol, string type, bool isOptional = false)
     {

@@ -11,16 +11,40 @@ internal sealed class PositionWriter(CodeContext context)
     /// <summary>The column or row of a family that has the same index as the variable.</summary>
     public string In(string family, Use use) => $"{family}[{Position(family, use.Unknown.Domain.Sets, use.Keys, use.Site)}]";
 
+    /// <summary>The column or row of a family at keys that are known to exist.</summary>
+    public string In(string family, Domain domain, IReadOnlyList<Scalar> keys) => $"{family}[{Position(family, domain.Sets, keys, site: null)}]";
+
+    /// <summary>The position, in its set, of the whole member that a step through the set's order arrives at.</summary>
+    public string Of(Ordered ordered)
+    {
+        string set = context.Read(ordered.Set);
+        string Start() => Known(ordered.Set, ordered.Keys) ?? $"Locate({set}, {List(ordered.Keys)}, {Describe(ordered.Site)})";
+        return ordered.Function switch
+        {
+            OrderFunction.Position => Start(),
+            OrderFunction.First or OrderFunction.Last => $"{ordered.Function}({set}, {Describe(ordered.Site)})",
+            _ => $"{ordered.Function}({set}, {Start()}, {Describe(ordered.Site)})",
+        };
+    }
+
     public string Of(Entry entry) =>
         Position(context.Read(entry.Parameter), [.. entry.Parameter.Dimensions.Select(dimension => dimension.Set)], entry.Keys, entry.Site);
 
     /// <summary>The position of a member in a set, or -1.</summary>
     public string Search(SetSymbol set, IReadOnlyList<Scalar> keys) => Known(set, keys) ?? $"Find({context.Read(set)}, {List(keys)})";
 
-    /// <summary>The member that an index stands at.</summary>
-    public string MemberOf(LoopIndex index) => context.Loops[index] is ({ } set, _) ? $"{context.Read(set.Root)}[{Known(set.Root, [index])}]" : context.Loops[index].Local;
+    /// <summary>The member that an index, or a step through a set's order, stands at.</summary>
+    public string MemberOf(Scalar key) => HomeOf(key) is { } set ? $"{context.Read(set.Root)}[{Known(set.Root, [key])}]" : context.Loops.LocalOf((LoopIndex)key);
 
-    public string List(IEnumerable<Scalar> keys) => $"[{string.Join(", ", keys.Select(context.Values.Of))}]";
+    public string List(IEnumerable<Scalar> keys) => $"[{string.Join(", ", keys.Select(context.Values.AsKey))}]";
+
+    /// <summary>The arguments by which an error at run time names a place in the model and the values of its indices.</summary>
+    public string Describe(Site site)
+    {
+        string reference = Escaping.Literal(context.Lines.Register(site));
+        IEnumerable<string> names = site.Indices.Select(index => index.Index.Tuple is null ? index.Index.Name : $"{index.Index.Tuple}.{index.Index.Name}");
+        return site.Indices.Count == 0 ? reference : $"{reference}, {Escaping.Literal(string.Join(", ", names))}, {List(site.Indices.Select(index => index.Value))}";
+    }
 
     private string Position(string family, IReadOnlyList<SetSymbol>? sets, IReadOnlyList<Scalar> keys, Site? site)
     {
@@ -39,31 +63,26 @@ internal sealed class PositionWriter(CodeContext context)
         return position;
     }
 
-    private string Describe(Site site)
-    {
-        string reference = Escaping.Literal(context.Lines.Register(site));
-        IEnumerable<string> names = site.Indices.Select(index => index.Index.Tuple is null ? index.Index.Name : $"{index.Index.Tuple}.{index.Index.Name}");
-        return site.Indices.Count == 0 ? reference : $"{reference}, {Escaping.Literal(string.Join(", ", names))}, {List(site.Indices.Select(index => index.Value))}";
-    }
+    private SetSymbol? HomeOf(Scalar key) => key is LoopIndex index ? context.Loops.SetOf(index) : (key as Ordered)?.Home;
 
     private string? Known(SetSymbol set, IReadOnlyList<Scalar> keys)
     {
-        if (keys is not [LoopIndex index])
+        if (keys is not [var key])
         {
             return context.Loops.TupleAt(set, keys);
         }
 
-        (SetSymbol? own, string position) = context.Loops[index];
-        foreach (SetSymbol holder in own?.AndSupersets() ?? [])
+        if (HomeOf(key) is not { } home || !home.AndSupersets().Contains(set))
         {
-            if (holder == set)
-            {
-                return position;
-            }
-
-            position = $"{context.Read(holder)}[{position}, 0]";
+            return null;
         }
 
-        return null;
+        string position = key switch
+        {
+            Ordered { Field: { } field } tuple => FormattableString.Invariant($"{context.Read(tuple.Set)}[{Of(tuple)}, {field.Position}]"),
+            Ordered member => Of(member),
+            _ => context.Loops.LocalOf((LoopIndex)key),
+        };
+        return home.AndSupersets().TakeWhile(subset => subset != set).Aggregate(position, (inner, subset) => $"{context.Read(subset)}[{inner}, 0]");
     }
 }

@@ -5,16 +5,20 @@ using RegretDsl.Compiler.Formulation;
 namespace RegretDsl.Compiler.Emit.CSharp;
 
 /// <summary>Writes the file-local class that does the work. In a namespace of its own, no type of the user's can hide one of ours.</summary>
-internal sealed class ProblemWriter(CodeContext context, Explanation explanation)
+internal sealed class ProblemWriter(CodeContext context, LibraryNames library, Explanation explanation)
 {
     private readonly CodeWriter code = context.Code;
     private readonly Formulations all = context.All;
     private readonly PublicNames names = context.Names;
+    private readonly Dictionary<string, string> rowIndexMethods = context.All.Primal.Rows
+        .Where(rows => rows.Domain.Sets is null)
+        .ToDictionary(rows => rows.Name, rows => context.Member("List", rows.Name, "Rows"));
 
     public void Write() => code.Block("namespace RegretDsl.Generated", () =>
     {
-        code.Lines(["using global::RegretDsl.Data;", "using global::RegretDsl.Modeling;", $"using Model = {names.QualifiedClass};"]);
+        code.Lines([.. library.Usings("System", "RegretDsl.Data", "RegretDsl.Modeling"), $"using Model = {names.QualifiedClass};"]);
         code.Comment("An index over a set holds a position in that set, and a family turns a position into a column or a row.");
+        code.Line("// Arithmetic that may meet a fraction is in Real, where 0.1 + 0.2 equals 0.3.");
         code.Block($"file sealed class Problem : GeneratedProblem<Model.{names["Solution"]}, Model.{names["Scenario"]}>", WriteMembers);
     });
 
@@ -27,31 +31,52 @@ internal sealed class ProblemWriter(CodeContext context, Explanation explanation
         data.WriteFields();
         code.Lines(families.Select(family => $"private readonly Family {family.Field};"));
 
-        formulations.WriteClassical();
-        formulations.WritePlanCost();
-        formulations.WriteDual();
-        formulations.WriteCut();
-
-        data.WriteFormulas();
-        foreach (RowFamily rows in all.Primal.Rows.Where(rows => rows.Domain.Sets is null))
+        code.Region("Classical: the model as written", formulations.WriteClassical);
+        code.Region("LPH: the classical rows and variables, with the dual in the plan's worst case", () =>
         {
-            WriteRowIndex(rows);
+            formulations.WritePlanCost();
+            formulations.WriteDual();
+        });
+        code.Region("Benders master: the classical rows and variables, with a cut for each known rival", formulations.WriteCut);
+        code.Region("Data", () =>
+        {
+            data.WriteFormulas();
+            foreach (RowFamily rows in all.Primal.Rows.Where(rows => rows.Domain.Sets is null))
+            {
+                WriteRowIndex(rows);
+            }
+
+            WriteConstructor(data, families);
+            data.WriteSchema();
+            context.Selectors.Write();
+        });
+        code.Region("To and from the public types", () =>
+        {
+            data.WriteToData();
+            new PlanCodeWriter(context, shapes).Write();
+            code.Gap();
+            code.Lines(shapes.Declarations);
+        });
+        WriteExplanation(explanation.Write());
+    }
+
+    private void WriteExplanation(string text)
+    {
+        string quotes = "\"\"\"";
+        while (text.Contains(quotes))
+        {
+            quotes += "\"";
         }
 
-        WriteConstructor(data, families);
-        data.WriteSchema();
-        data.WriteToData();
-        new PlanCodeWriter(context, shapes).Write();
-        code.Gap();
-        code.Lines(context.Selectors.Select(selector => $"private RelationIndex? {selector};"));
-        code.Gap();
-        code.Lines(shapes.Declarations);
+        code.Line($"public static string Explanation => {quotes}");
+        code.Lines(text.Split('\n').Select(line => line.Length == 0 ? "" : "    " + line));
+        code.Line($"    {quotes};");
     }
 
     private void WriteConstructor(DataWriter data, List<(string Field, string Value)> families)
     {
         code.Gap();
-        code.Line($"public Problem(Model.{names["Data"]}? data, DataSource? source, global::System.Func<string, string?> placeOf)");
+        code.Line($"public Problem(Model.{names["Data"]}? data, DataSource? source, Func<string, string?> placeOf)");
         code.Block($"    : base({Escaping.Literal(all.Model.Name)}, ObjectiveSense.{all.Primal.Sense}, placeOf)", () =>
         {
             code.Lines(["DataBinder bind = new(Schema, source);", .. data.Bindings, "bind.Finish();"]);
@@ -77,7 +102,7 @@ internal sealed class ProblemWriter(CodeContext context, Explanation explanation
 
     private string IndexOf(string name, Domain domain) => domain.Sets switch
     {
-        null => $"Rows_{context.Field(name)}()",
+        null => $"{rowIndexMethods[name]}()",
         [] => "IndexSet.Scalar",
         [var only] => context.Read(only),
         var sets => $"new ProductSet({Escaping.Literal(name)}, {string.Join(", ", sets.Select(context.Read))})",
@@ -87,7 +112,7 @@ internal sealed class ProblemWriter(CodeContext context, Explanation explanation
     {
         context.Owner = rows.Name;
         code.Gap();
-        code.Block($"private RowIndex Rows_{context.Field(rows.Name)}()", () =>
+        context.Method($"private RowIndex {rowIndexMethods[rows.Name]}()", () =>
         {
             code.Line($"RowIndex index = new({string.Join(", ", rows.Domain.Indices.Select(index => index.Name).Prepend(rows.Name).Select(Escaping.Literal))});");
             context.Loops.Within(rows.Domain.Steps, () => code.Line($"index.Add({context.Positions.List(rows.Domain.Indices)});"));

@@ -53,6 +53,15 @@ internal sealed class PublicNames
 
     public static bool IsData(DeclaredSymbol symbol) => symbol is DataSetSymbol or RelationSymbol { Condition: null } or ParameterSymbol { Value: null };
 
+    /// <summary>Whether the class, or a type in it, has this name.</summary>
+    public bool Declares(string type) => className == type || records.Values.Any(record => record.Name == type);
+
+    /// <summary>Whether one of the namespaces round the class, other than the outermost, has this name.</summary>
+    public bool IsInsideNested(string name) => namespaceParts.Skip(1).Contains(name);
+
+    /// <summary>Whether a property of <c>Data</c> has this name.</summary>
+    public bool HasDataProperty(string name) => properties.Any(property => IsData(property.Key) && property.Value == name);
+
     public (string Name, IReadOnlyList<string> Fields) RecordOf(RelationSymbol relation) => records[relation];
 
     /// <summary>The type of a key into the product of some sets, with <paramref name="qualifier"/> before the names of records.</summary>

@@ -39,6 +39,9 @@ internal sealed class Explanation
             Objective(all.Minimizes, all.Primal.Objective),
             .. all.Primal.Rows.Select(rows => Rows(rows, joinsShortRows: true)),
             .. all.Primal.Unknowns.Select(Declaration),
+            .. all.Primal.Rows.Select(rows => rows.Implication).OfType<Implication>().Select(Definition),
+            .. all.Claims.Select(claim => printer.ForAll(claim.Origin.Name, claim.Domain, () =>
+                [$"{notation.Word("the data must meet")} {printer.PrintCondition(claim.Condition)}"])),
         ]);
 
     private Section Dual() => new(
@@ -64,7 +67,7 @@ internal sealed class Explanation
             Declaration(all.Benders.RivalCost),
         ]);
 
-    private Section Lph() => new(
+    public Section Lph() => new(
         "LPH",
         "The classical rows and variables, with the dual in the plan's worst case. Its optimum is an upper bound on the least regret.",
         [
@@ -100,6 +103,12 @@ internal sealed class Explanation
             ? [$"{relation} {WithoutPlus(terms[0])}", .. terms.Skip(1)]
             : [string.Join(" ", [relation, printer.Print(side), .. terms])];
     }
+
+    private Statement Definition(Implication implication) => printer.ForAll(implication.M.Name, implication.Rows.Domain, () =>
+    {
+        List<string> left = [.. implication.Rows.Terms.Select(printer.Signed).DefaultIfEmpty("+ 0")];
+        return [string.Join(" ", [notation.Word("the most by which the bounds let this fail:"), WithoutPlus(left[0]), .. left.Skip(1), .. RightSide(implication.Rows)])];
+    });
 
     private Statement Declaration(Unknown unknown) => printer.ForAll(unknown.Name, unknown.Domain, () =>
     {

@@ -1,3 +1,4 @@
+using RegretDsl.Compiler.Binding;
 using RegretDsl.Compiler.Formulation;
 using RegretDsl.Compiler.Syntax;
 
@@ -17,6 +18,7 @@ internal sealed class FormulaPrinter(Notation notation, NamePool pool, CostNames
         Addition,
         Sum,
         Product,
+        Power,
         Atom,
     }
 
@@ -38,6 +40,8 @@ internal sealed class FormulaPrinter(Notation notation, NamePool pool, CostNames
 
     public string Print(Scalar value) => Print(value, Precedence.Addition);
 
+    public string PrintCondition(Scalar condition) => Print(condition, Precedence.Or);
+
     private string Print(Scalar value, Precedence context)
     {
         (string text, Precedence precedence) = Spell(value);
@@ -50,6 +54,10 @@ internal sealed class FormulaPrinter(Notation notation, NamePool pool, CostNames
         Addition addition => (Print(addition.Operands[0]) + string.Concat(addition.Operands.Skip(1).Select(Added)), Precedence.Addition),
         Product product => (Spell(product), Precedence.Product),
         Total total => (Scoped(total.Scope, () => Print(total.Body, Precedence.Sum)), Precedence.Sum),
+        Aggregate aggregate when aggregate.Kind.IsQuantifier() => (Spell(aggregate, Precedence.Not), Precedence.Or),
+        Aggregate aggregate => (Spell(aggregate, Precedence.Sum), Precedence.Sum),
+        FunctionCall { Function: BuiltInFunction.Power, Arguments: [var number, var exponent] } => (
+            notation.Power(Print(number, Precedence.Atom), notation.StacksFractions ? Print(exponent) : Print(exponent, Precedence.Power)), Precedence.Power),
         Comparison test => ($"{Print(test.Left)} {notation.Relation(test.Operator)} {Print(test.Right)}", Precedence.Comparison),
         Membership test => (Member(test.Keys) + notation.In + notation.Name(test.Set.Name), Precedence.Comparison),
         RangeMembership test => (Print(test.Member) + notation.In + notation.Range(Print(test.From), Print(test.To)), Precedence.Comparison),
@@ -69,6 +77,8 @@ internal sealed class FormulaPrinter(Notation notation, NamePool pool, CostNames
         Choice choice => notation.Choice(Print(choice.Condition, Precedence.Or), Print(choice.Then), Print(choice.Else)),
         SetSize size => notation.Size(notation.Name(size.Set.Name)),
         FunctionCall call => notation.Call(call.Function, string.Join(", ", call.Arguments.Select(Print))),
+        Ordered ordered => Spell(ordered) + (ordered.Field is null ? "" : "." + notation.Name(ordered.Field.Name)),
+        BigM bigM => Reference(bigM.Name, bigM.Keys),
         Cost cost when costs.InlineValueOf(cost.Of.Unknown) is { } inline =>
             inline is Entry entry ? Reference(entry.Parameter.Name, entry.Keys, cost.Part) : Atom(inline),
         Cost cost => Reference(costs.NameOf(cost.Of.Unknown), cost.Of.Keys, cost.Part),
@@ -79,10 +89,21 @@ internal sealed class FormulaPrinter(Notation notation, NamePool pool, CostNames
     private string Spell(Product product) => product.Operator switch
     {
         ProductOperator.Divide when notation.StacksFractions => notation.Quotient(Print(product.Left), Print(product.Right)),
-        ProductOperator.Divide => notation.Quotient(Print(product.Left, Precedence.Product), Print(product.Right, Precedence.Atom)),
-        ProductOperator.Remainder => notation.Remainder(Print(product.Left, Precedence.Product), Print(product.Right, Precedence.Atom)),
-        _ => Print(product.Left, Precedence.Product) + notation.Times + Print(product.Right, Precedence.Atom),
+        ProductOperator.Divide => notation.Quotient(Print(product.Left, Precedence.Product), Print(product.Right, Precedence.Power)),
+        ProductOperator.Remainder => notation.Remainder(Print(product.Left, Precedence.Product), Print(product.Right, Precedence.Power)),
+        _ => Print(product.Left, Precedence.Product) + notation.Times + Print(product.Right, Precedence.Power),
     };
+
+    private string Spell(Aggregate aggregate, Precedence body) => indices.Within(aggregate.Scope, () =>
+        notation.Aggregate(aggregate.Kind, Binders(aggregate.Scope), Conditions(aggregate.Scope), Print(aggregate.Body, body)));
+
+    /// <summary>Names the set unless it is plainly that of the member.</summary>
+    private string Spell(Ordered ordered)
+    {
+        string set = notation.Name(ordered.Set.Name);
+        bool isPlain = ordered.Keys is [var key] && (key is LoopIndex index ? indices.SetOf(index) : (key as Ordered)?.Home) == ordered.Set;
+        return notation.Order(ordered.Function, ordered.Keys.Count == 0 ? set : isPlain ? Member(ordered.Keys) : $"{Member(ordered.Keys)}, {set}");
+    }
 
     private string Added(Scalar operand) =>
         operand is Negation negation ? " - " + Print(negation.Operand, Precedence.Sum) : " + " + Print(operand, Precedence.Sum);
@@ -101,7 +122,7 @@ internal sealed class FormulaPrinter(Notation notation, NamePool pool, CostNames
         List<Step> rest = [.. scope.Skip(loops.Count + guards.Count)];
         return indices.Within(loops, () => loops.Count == 0
             ? notation.Choice(Conditions(guards), Scoped(rest, body), "0")
-            : notation.Sum(Binders(loops), Conditions(guards), Scoped(rest, body)));
+            : notation.Aggregate(AggregateKind.Sum, Binders(loops), Conditions(guards), Scoped(rest, body)));
     }
 
     private string Binders(IEnumerable<Step> steps) => string.Join(", ", steps.Where(step => step is not Guard).Select(step => step is RangeLoop range

@@ -1,3 +1,4 @@
+using RegretDsl.Compiler.Binding;
 using RegretDsl.Compiler.Formulation;
 
 namespace RegretDsl.Compiler.Emit.Explain;
@@ -7,9 +8,13 @@ internal sealed class IndexNames(NamePool pool, Notation notation)
 {
     private readonly Dictionary<LoopIndex, string> names = [];
     private readonly Dictionary<Scalar, (IReadOnlyList<Scalar> Fields, string Name)> tuplesByFirstField = [];
+    private readonly Dictionary<Scalar, SetSymbol> sets = [];
     private readonly Stack<string> taken = new();
 
     public string this[LoopIndex index] => names[index];
+
+    /// <summary>The set that an index runs over; null for a range.</summary>
+    public SetSymbol? SetOf(LoopIndex index) => sets.TryGetValue(index, out SetSymbol? set) ? set : null;
 
     /// <summary>Names the indices of some steps for as long as it takes to print something.</summary>
     public T Within<T>(IEnumerable<Step> steps, Func<T> print)
@@ -44,6 +49,14 @@ internal sealed class IndexNames(NamePool pool, Notation notation)
         {
             names[index] = tuple is null ? Take(index.Name) : $"{tuple}.{notation.Name(index.Name)}";
             tuplesByFirstField.Remove(index);
+        }
+
+        for (int field = 0; step is SetLoop loop && field < loop.Slots.Count; field++)
+        {
+            if (!loop.Slots[field].IsSelector)
+            {
+                sets[loop.Slots[field].Key] = loop.Set.KeySets()[field];
+            }
         }
 
         if (tuple is not null)

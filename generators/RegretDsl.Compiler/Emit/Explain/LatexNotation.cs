@@ -88,8 +88,12 @@ internal sealed class LatexNotation : Notation
 
     public override string Range(string from, string to) => $@"\{{{from}, \ldots, {to}\}}";
 
-    public override string Sum(string binders, string conditions, string body) =>
-        conditions.Length == 0 ? $@"\sum_{{{binders}}} {body}" : $@"\sum_{{\substack{{{binders} \\ {{{conditions}}}}}}} {body}";
+    public override string Power(string number, string exponent) => $"{{{number}}}^{{{exponent}}}";
+
+    public override string Aggregate(AggregateKind kind, string binders, string conditions, string body) =>
+        kind.IsQuantifier() ? $@"\{Lowercase(kind)}\, {binders}{(conditions.Length == 0 ? "" : Word("where") + conditions)}\colon {body}"
+        : conditions.Length == 0 ? $@"\{Lowercase(kind)}_{{{binders}}} {body}"
+        : $@"\{Lowercase(kind)}_{{\substack{{{binders} \\ {{{conditions}}}}}}} {body}";
 
     public override string Choice(string condition, string then, string otherwise) => Brackets($"{then}{Word("if")}{condition},{Word("else")}{otherwise}");
 
@@ -101,6 +105,12 @@ internal sealed class LatexNotation : Notation
         BuiltInFunction.Max => @"\max" + Brackets(arguments),
         BuiltInFunction.Floor => $@"\lfloor {arguments} \rfloor",
         BuiltInFunction.Ceil => $@"\lceil {arguments} \rceil",
-        _ => Size(arguments),
+        BuiltInFunction.Abs => Size(arguments),
+        BuiltInFunction.Sqrt => $@"\sqrt{{{arguments}}}",
+        _ => Operator(builtIn, arguments),
     };
+
+    public override string Order(OrderFunction function, string arguments) => Operator(function, arguments);
+
+    private string Operator(Enum name, string arguments) => $@"\operatorname{{{Lowercase(name)}}}{Brackets(arguments)}";
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using RegretDsl.Compiler.Binding;
 using RegretDsl.Compiler.Formulation;
 using RegretDsl.Compiler.Syntax;
@@ -45,11 +46,17 @@ internal abstract class Notation
 
     public abstract string Range(string from, string to);
 
-    public abstract string Sum(string binders, string conditions, string body);
+    public abstract string Power(string number, string exponent);
+
+    public abstract string Aggregate(AggregateKind kind, string binders, string conditions, string body);
 
     public abstract string Choice(string condition, string then, string otherwise);
 
     public abstract string Size(string setName);
 
     public abstract string Call(BuiltInFunction builtIn, string arguments);
+
+    public abstract string Order(OrderFunction function, string arguments);
+
+    protected static string Lowercase(Enum word) => word.ToString().ToLower(CultureInfo.InvariantCulture);
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using RegretDsl.Compiler.Binding;
 using RegretDsl.Compiler.Formulation;
@@ -47,7 +46,9 @@ internal class TextNotation : Notation
 
     public override string Range(string from, string to) => $"{from}..{to}";
 
-    public override string Sum(string binders, string conditions, string body) => $"sum({Where(binders, conditions)}) {body}";
+    public override string Power(string number, string exponent) => $"{number} ^ {exponent}";
+
+    public override string Aggregate(AggregateKind kind, string binders, string conditions, string body) => $"{Lowercase(kind)}({Where(binders, conditions)}) {body}";
 
     public override string Choice(string condition, string then, string otherwise) => $"(if {condition} then {then} else {otherwise})";
 
@@ -55,10 +56,10 @@ internal class TextNotation : Notation
 
     public override string Call(BuiltInFunction builtIn, string arguments) => $"{Lowercase(builtIn)}({arguments})";
 
-    protected static string Formulas(Section section) => string.Concat(section.Statements.Select(statement =>
+    public override string Order(OrderFunction function, string arguments) => $"{Lowercase(function)}({arguments})";
+
+    public static string Formulas(Section section) => string.Concat(section.Statements.Select(statement =>
         statement.Lines is [var only] ? $"{statement.Label} {only}\n" : $"{statement.Label}\n{string.Concat(statement.Lines.Select(line => $"    {line}\n"))}"));
 
     private static string Where(string binders, string conditions) => conditions.Length == 0 ? binders : $"{binders} where {conditions}".TrimStart();
-
-    private static string Lowercase(Enum word) => word.ToString().ToLower(CultureInfo.InvariantCulture);
 }

@@ -48,7 +48,8 @@ public sealed partial class DataBinder
         var values = new T[index.Count];
         for (int position = 0, count = CanEvaluate(declaration) ? values.Length : 0; position < count; position++)
         {
-            if ((values[position] = formula(position)) is double number && !double.IsFinite(number))
+            T number = values[position] = formula(position);
+            if (number is Real { IsFinite: false } || (number is double plain && !double.IsFinite(plain)))
             {
                 log.Error(default, $"{Wording.Entry(name, index.KeysAt(position))} works out as {number}, but must be finite. Is there a division by zero?");
             }

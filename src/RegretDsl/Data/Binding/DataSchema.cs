@@ -27,6 +27,9 @@ public sealed class DataSchema
     public DataSchema Range(string name, string[]? uses = null) =>
         Add(new(name, DeclarationKind.Set, ValueKind.WholeNumber) { IsComputed = true, Uses = uses ?? [] });
 
+    /// <summary>Declares a set whose members the model lists.</summary>
+    public DataSchema Listed(string name, ValueKind type) => Add(new(name, DeclarationKind.Set, type) { IsComputed = true });
+
     /// <summary>Declares a relation, from data or computed from a condition.</summary>
     public DataSchema Relation(string name, (string Name, string Set)[] fields, bool computed = false, string[]? uses = null) =>
         Add(new(name, DeclarationKind.Relation, this[fields[0].Set].Type)

@@ -1,4 +1,5 @@
 using RegretDsl.Compiler.Binding;
+using RegretDsl.Compiler.Binding;
 using RegretDsl.Compiler.Syntax;
 
 namespace RegretDsl.Benchmarks.Grammar;
@@ -18,7 +19,7 @@ internal sealed class Mutator(Random random)
         "(", ")", "[", "]", ",", ";", ":", "..", ".", "+", "-", "*", "/", "%", "==", "!=", "<=", ">=", "<", "=", "_", "0", "1", "2.5", "1e308", "1e-320", "2147483647",
         "2147483648", "\"", "\"a\"", "\\", "/*", "*/", "//", "\n", "\r", "\0", "\u2028", "\u0085", "\ud800", "\u202e", "{", "}", "#",
         "/// </summary> \"\"\" */ & \\u000a\u2028#error\n", "/* \"\"\"\" \u0085 #error */",
-        .. Vocabulary.Declarations, .. Vocabulary.ExpressionKeywords, .. Vocabulary.ParameterTypes, .. Vocabulary.VariableTypes, .. Vocabulary.Functions,
+        .. Vocabulary.Declarations, .. Vocabulary.ExpressionKeywords, .. Vocabulary.ParameterTypes, .. Vocabulary.VariableTypes, .. Functions.Names,
     ];
 
     // @ is the old expression, $ a certain number, ? a condition, # a set, and ~ a new index.

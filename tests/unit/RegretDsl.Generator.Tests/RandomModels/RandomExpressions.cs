@@ -35,6 +35,7 @@ internal sealed class RandomExpressions(Dice dice)
             () => Number(scope, 0),
             () => Number(scope, 0),
             () => HasAllSets ? Sum(scope, inner => Number(inner, depth - 1)) : Number(scope, 0),
+            () => HasAllSets ? Extreme(scope, depth) : Number(scope, 0),
             () => Choice(Condition(scope, depth - 1), Number(scope, depth - 1), Number(scope, depth - 1)),
             () => dice.Of<(string Format, Func<double, double, double> Apply)>(
                 ("({0} + {1})", (a, b) => a + b),
@@ -42,6 +43,8 @@ internal sealed class RandomExpressions(Dice dice)
                 ("(2 - ({0} - {1}))", (a, b) => 2 - (a - b)),
                 ("({0} * {1})", (a, b) => a * b),
                 ("({0} / 2 - {1})", (a, b) => (a / 2) - b),
+                ("(-{0} ^ 2 / 4 + round({1}))", (a, b) => (-a * a / 4) + Math.Round(b, MidpointRounding.AwayFromZero)),
+                ("(sqrt({0} ^ 2) - {1})", (a, b) => Math.Abs(a) - b),
                 ("min({0}, {1})", Math.Min),
                 ("max({0}, {1})", Math.Max),
                 ("abs({0} - {1})", (a, b) => Math.Abs(a - b)),
@@ -53,6 +56,7 @@ internal sealed class RandomExpressions(Dice dice)
         ? dice.Make(
             () => Combine("({0} and not {1})", Condition(scope, depth - 1), Condition(scope, depth - 1), (a, b) => a && !b),
             () => Combine("({0} or {1})", Condition(scope, depth - 1), Condition(scope, depth - 1), (a, b) => a || b),
+            () => HasAllSets ? Quantified(scope) : Condition(scope, 0),
             () => Combine("({0} >= {1})", Number(scope, depth), Number(scope, 0), (a, b) => a >= b))
         : dice.Make(
             () => Combine("({0} < {1})", Number(scope, 0), Number(scope, 0), (a, b) => a < b),
@@ -78,6 +82,24 @@ internal sealed class RandomExpressions(Dice dice)
         Binders list = Binders(scope);
         Piece<double> body = bodyIn(list.Scope);
         return new($"(sum({list.Text}) {body.Text})", world => list.Worlds(world).Sum(body.Value));
+    }
+
+    private Piece<double> Extreme(IReadOnlyList<Member> scope, int depth)
+    {
+        Binders list = Binders(scope);
+        (Piece<double> body, bool isMax) = (Number(list.Scope, depth - 1), dice.OneIn(2));
+        return new(
+            $"(if exists({list.Text}) true then {(isMax ? "max" : "min")}({list.Text}) {body.Text} else 0)",
+            world => list.Worlds(world).Select(body.Value).DefaultIfEmpty(0).Aggregate(isMax ? Math.Max : Math.Min));
+    }
+
+    private Piece<bool> Quantified(IReadOnlyList<Member> scope)
+    {
+        Binders list = binders.List(scope);
+        Piece<bool> body = Condition(list.Scope, 0);
+        return dice.OneIn(2)
+            ? new($"(exists({list.Text}) {body.Text})", world => list.Worlds(world).Any(body.Value))
+            : new($"(forall({list.Text}) {body.Text})", world => list.Worlds(world).All(body.Value));
     }
 
     /// <summary>An expression at a week before or after one in scope, or at a reversed tuple, where that exists.</summary>
@@ -109,6 +131,8 @@ internal sealed class RandomExpressions(Dice dice)
         {
             (true, "J") => new("J", $"kind[{item.Text}]", world => [world.Entry("kind", item.Keys(world))]),
             (true, "T") => new("T", $"({week.Text} % n + 1)", world => [((int)week.Keys(world)[0] % (int)world.Entry("n")) + 1]),
+            (false, "T") when dice.OneIn(8) => new(
+                "T", $"(if {week.Text} == first(T) then last(T) else prev({week.Text}, T))", world => [(int)week.Keys(world)[0] is var now and > 1 ? now - 1 : world.Entry("n")]),
             _ => binders.Pick(scope, set),
         };
     }

@@ -2,122 +2,77 @@
 #nullable enable
 #pragma warning disable CS0162, CS1718 // A model may hold a condition that is always true or always false.
 
+using System;
+using System.Collections.Generic;
+using System.Threading;
+using System.Threading.Tasks;
+using RegretDsl;
+using RegretDsl.Generated;
+using RegretDsl.Modeling;
+
 /// <summary>Choose the weeks in which to set up a production run.</summary>
+/// <remarks>
+/// The LPH formulation, which the region "LPH" of this file builds. The classical rows and variables, with the dual in the plan's worst case. Its optimum is an upper bound on the least regret.
+/// <code>
+/// minimize
+///     + sum(w in Weeks) setup[w].upper * run[w]
+///     + sum(w in Weeks) holding * stock[w]
+///     - sum(t in Weeks) demand[t] * dual_carry[t]
+///     + sum(w in Weeks) dual_run_upper[w]
+/// price_run[w in Weeks]:
+///     + min(batch, remaining[w]) * dual_line[w]
+///     - dual_run_upper[w]
+///     &lt;= setup[w].lower + setup[w].width * run[w]
+/// price_make[w in Weeks]:
+///     + dual_carry[w]
+///     - dual_line[w]
+///     &lt;= 0
+/// price_stock[w in Weeks]:
+///     + (if w + 1 in Weeks and w + 1 &gt; 1 then dual_carry[w + 1] else 0)
+///     - dual_carry[w]
+///     &lt;= holding
+/// dual_carry[t in Weeks]: free
+/// dual_line[t in Weeks]: continuous &gt;= 0
+/// dual_run_upper[w in Weeks]: continuous &gt;= 0
+/// </code>
+/// </remarks>
 public static partial class LotSizing
 {
     /// <summary>The classical, dual, Benders and LPH formulations, as 'regret explain' prints them.</summary>
-    public static string Explanation => """
-        model LotSizing
-
-        Classical
-        ---------
-        The model as written, with the variables of each row on the left.
-
-        minimize
-            + sum(t in Weeks) setup[t] * run[t]
-            + sum(t in Weeks) holding * stock[t]
-        carry[t in Weeks]: (if t > 1 then stock[t - 1] else 0) + make[t] - stock[t] == demand[t]
-        line[t in Weeks]: make[t] - min(batch, remaining[t]) * run[t] <= 0
-        run[w in Weeks]: binary
-        make[w in Weeks]: continuous >= 0
-        stock[w in Weeks]: continuous >= 0
-
-        Dual
-        ----
-        The dual of the LP relaxation, for any one choice of the costs.
-
-        maximize
-            + sum(t in Weeks) demand[t] * dual_carry[t]
-            - sum(w in Weeks) dual_run_upper[w]
-        price_run[w in Weeks]:
-            + min(batch, remaining[w]) * dual_line[w]
-            - dual_run_upper[w]
-            <= setup[w]
-        price_make[w in Weeks]:
-            + dual_carry[w]
-            - dual_line[w]
-            <= 0
-        price_stock[w in Weeks]:
-            + (if w + 1 in Weeks and w + 1 > 1 then dual_carry[w + 1] else 0)
-            - dual_carry[w]
-            <= holding
-        dual_carry[t in Weeks]: free
-        dual_line[t in Weeks]: continuous >= 0
-        dual_run_upper[w in Weeks]: continuous >= 0
-
-        Benders master
-        --------------
-        The classical rows and variables, with one cut for each known rival. Its optimum is a lower bound on the least regret.
-
-        minimize
-            + sum(w in Weeks) setup[w].upper * run[w]
-            + sum(w in Weeks) holding * stock[w]
-            - rival_cost
-        cut:
-            + rival_cost
-            <= sum(w in Weeks) setup[w].lower * rival.run[w]
-            + sum(w in Weeks) setup[w].width * rival.run[w] * run[w]
-            + sum(w in Weeks) holding * rival.stock[w]
-        rival_cost: free
-
-        LPH
-        ---
-        The classical rows and variables, with the dual in the plan's worst case. Its optimum is an upper bound on the least regret.
-
-        minimize
-            + sum(w in Weeks) setup[w].upper * run[w]
-            + sum(w in Weeks) holding * stock[w]
-            - sum(t in Weeks) demand[t] * dual_carry[t]
-            + sum(w in Weeks) dual_run_upper[w]
-        price_run[w in Weeks]:
-            + min(batch, remaining[w]) * dual_line[w]
-            - dual_run_upper[w]
-            <= setup[w].lower + setup[w].width * run[w]
-        price_make[w in Weeks]:
-            + dual_carry[w]
-            - dual_line[w]
-            <= 0
-        price_stock[w in Weeks]:
-            + (if w + 1 in Weeks and w + 1 > 1 then dual_carry[w + 1] else 0)
-            - dual_carry[w]
-            <= holding
-        dual_carry[t in Weeks]: free
-        dual_line[t in Weeks]: continuous >= 0
-        dual_run_upper[w in Weeks]: continuous >= 0
-
-        """;
+    public static string Explanation =>
+        Problem.Explanation;
 
     /// <summary>The model, for code that serves any model.</summary>
-    public static global::RegretDsl.Modeling.RegretModel Model { get; } =
-        new("LotSizing", global::RegretDsl.Generated.Problem.Schema, source => new global::RegretDsl.Generated.Problem(null, source, PlaceOf));
+    public static RegretModel Model { get; } =
+        new("LotSizing", Problem.Schema, source => new Problem(null, source, PlaceOf));
 
     /// <summary>Searches for the plan with the least worst-case regret.</summary>
-    public static global::RegretDsl.SolveResult<Solution, Scenario> Solve(Data data, global::RegretDsl.SolveOptions? options = null, global::System.Threading.CancellationToken cancellationToken = default) =>
+    public static SolveResult<Solution, Scenario> Solve(Data data, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
         Bind(data).Solve(options, null, cancellationToken);
 
     /// <summary>Checks the data, then searches on another thread.</summary>
-    public static global::System.Threading.Tasks.Task<global::RegretDsl.SolveResult<Solution, Scenario>> SolveAsync(Data data, global::RegretDsl.SolveOptions? options = null, global::System.Threading.CancellationToken cancellationToken = default) =>
+    public static Task<SolveResult<Solution, Scenario>> SolveAsync(Data data, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
         Bind(data).SolveAsync(options, null, cancellationToken);
 
     /// <summary>The worst-case regret of a plan, or the constraints that it breaks.</summary>
-    public static global::RegretDsl.Evaluation<Solution, Scenario> Evaluate(Data data, Solution solution, global::RegretDsl.SolveOptions? options = null, global::System.Threading.CancellationToken cancellationToken = default) =>
+    public static Evaluation<Solution, Scenario> Evaluate(Data data, Solution solution, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
         Bind(data).Evaluate(solution, options, cancellationToken);
 
     /// <summary>The model as written, at midpoint costs.</summary>
-    public static global::RegretDsl.Modeling.ClassicalFormulation BuildClassical(Data data) =>
+    public static ClassicalFormulation BuildClassical(Data data) =>
         Bind(data).Classical;
 
     /// <summary>The MILP in which the dual of the LP relaxation replaces the adversary.</summary>
-    public static global::RegretDsl.Modeling.Formulation BuildLph(Data data) =>
+    public static Formulation BuildLph(Data data) =>
         Bind(data).BuildLph();
 
     /// <summary>The Benders master, without cuts.</summary>
-    public static global::RegretDsl.Modeling.BendersMaster<Solution> BuildBendersMaster(Data data) =>
+    public static BendersMaster<Solution> BuildBendersMaster(Data data) =>
         Bind(data).BuildBendersMaster();
 
     /// <summary>Checks the data once, for several solves or evaluations, or for a solve that starts from a known plan.</summary>
-    public static global::RegretDsl.Modeling.RegretProblem<Solution, Scenario> Bind(Data data) =>
-        new global::RegretDsl.Generated.Problem(data ?? throw new global::System.ArgumentNullException("data"), null, PlaceOf);
+    public static RegretProblem<Solution, Scenario> Bind(Data data) =>
+        new Problem(data ?? throw new ArgumentNullException("data"), null, PlaceOf);
 
     /// <summary>The sets and parameters.</summary>
     public sealed record Data
@@ -126,10 +81,10 @@ public static partial class LotSizing
         public required int Horizon { get; init; }
 
         /// <summary>param setup[Weeks]: interval &gt;= 0;</summary>
-        public required global::RegretDsl.ValueTable<int, global::RegretDsl.Interval> Setup { get; init; }
+        public required ValueTable<int, Interval> Setup { get; init; }
 
         /// <summary>param demand[Weeks]: number &gt;= 0 default 0;</summary>
-        public global::RegretDsl.ValueTable<int, double> Demand { get; init; } = new();
+        public ValueTable<int, double> Demand { get; init; } = new();
 
         /// <summary>param holding: number &gt;= 0;</summary>
         public required double Holding { get; init; }
@@ -139,34 +94,34 @@ public static partial class LotSizing
 
         /// <summary>Reads and checks JSON files, CSV files or folders, and workbooks.</summary>
         public static Data Load(params string[] paths) =>
-            global::LotSizing.ReadData(new(paths));
+            ReadData(new(paths));
 
         /// <summary>Reads and checks files, with options.</summary>
-        public static Data Load(global::RegretDsl.ReadOptions options, params string[] paths) =>
-            global::LotSizing.ReadData(new(paths, options));
+        public static Data Load(ReadOptions options, params string[] paths) =>
+            ReadData(new(paths, options));
     }
 
     /// <summary>A plan. A binary variable with indices lists the keys at which it is 1.</summary>
     public sealed record Solution
     {
         /// <summary>var run[Weeks]: binary;</summary>
-        public required global::System.Collections.Generic.IReadOnlyList<int> Run { get; init; }
+        public required IReadOnlyList<int> Run { get; init; }
 
         /// <summary>var make[Weeks]: continuous &gt;= 0;</summary>
-        public required global::RegretDsl.ValueTable<int, double> Make { get; init; }
+        public required ValueTable<int, double> Make { get; init; }
 
         /// <summary>var stock[Weeks]: continuous &gt;= 0;</summary>
-        public required global::RegretDsl.ValueTable<int, double> Stock { get; init; }
+        public required ValueTable<int, double> Stock { get; init; }
     }
 
     /// <summary>One value for every interval.</summary>
     public sealed record Scenario
     {
         /// <summary>param setup[Weeks]: interval &gt;= 0;</summary>
-        public required global::RegretDsl.ValueTable<int, double> Setup { get; init; }
+        public required ValueTable<int, double> Setup { get; init; }
     }
 
-    private static Data ReadData(global::RegretDsl.DataSource source) => new global::RegretDsl.Generated.Problem(null, source, PlaceOf).ToData();
+    private static Data ReadData(DataSource source) => new Problem(null, source, PlaceOf).ToData();
 
     private static string? PlaceOf(string reference)
     {
@@ -180,11 +135,13 @@ public static partial class LotSizing
 
 namespace RegretDsl.Generated
 {
-    using global::RegretDsl.Data;
-    using global::RegretDsl.Modeling;
+    using System;
+    using RegretDsl.Data;
+    using RegretDsl.Modeling;
     using Model = global::LotSizing;
 
     // An index over a set holds a position in that set, and a family turns a position into a column or a row.
+    // Arithmetic that may meet a fraction is in Real, where 0.1 + 0.2 equals 0.3.
     file sealed class Problem : GeneratedProblem<Model.Solution, Model.Scenario>
     {
         private readonly Parameter<int> horizon;
@@ -193,21 +150,22 @@ namespace RegretDsl.Generated
         private readonly Parameter<double> demand;
         private readonly Parameter<double> holding;
         private readonly Parameter<double> batch;
-        private readonly Parameter<double> remaining;
-        private readonly Family setup_intervals;
+        private readonly Parameter<Real> remaining;
+        private readonly Family setupIntervals;
         private readonly Family run;
         private readonly Family make;
         private readonly Family stock;
         private readonly Family carry;
         private readonly Family line;
-        private readonly Family dual_carry;
-        private readonly Family dual_line;
-        private readonly Family dual_run_upper;
-        private readonly Family price_run;
-        private readonly Family price_make;
-        private readonly Family price_stock;
+        private readonly Family dualCarry;
+        private readonly Family dualLine;
+        private readonly Family dualRunUpper;
+        private readonly Family priceRun;
+        private readonly Family priceMake;
+        private readonly Family priceStock;
 
-        // The classical formulation.
+        #region Classical: the model as written
+
         protected override void WriteClassical(ClassicalBuilder model)
         {
             // var make[Weeks]: continuous >= 0;
@@ -225,16 +183,16 @@ namespace RegretDsl.Generated
             // minimize sum(t in Weeks) (setup[t] * run[t] + holding * stock[t]);
             foreach (int t in Positions(weeks))
             {
-                model.AddIntervalCost(1, setup_intervals, t, run[t]);
+                model.AddIntervalCost(1, setupIntervals, t, run[t]);
                 model.AddCost(holding.Value, stock[t]);
             }
 
-            Constraint_carry(model);
-            Constraint_line(model);
+            AddCarryRows(model);
+            AddLineRows(model);
         }
 
         // constraint carry[t in Weeks]: (if t > 1 then stock[t - 1] else 0) + make[t] == demand[t] + stock[t];
-        private void Constraint_carry(ClassicalBuilder model)
+        private void AddCarryRows(ClassicalBuilder model)
         {
             foreach (int t in Positions(weeks))
             {
@@ -250,16 +208,20 @@ namespace RegretDsl.Generated
         }
 
         // constraint line[t in Weeks]: make[t] <= min(batch, remaining[t]) * run[t];
-        private void Constraint_line(ClassicalBuilder model)
+        private void AddLineRows(ClassicalBuilder model)
         {
             foreach (int t in Positions(weeks))
             {
                 Row row = model.NextRow(line);
                 row.Add(1, make[t]);
-                row.Add(-double.Min(batch.Value, remaining[t]), run[t]);
+                row.Add(-Real.Min(batch.Value, remaining[t]), run[t]);
                 row.AtMost(0);
             }
         }
+
+        #endregion
+
+        #region LPH: the classical rows and variables, with the dual in the plan's worst case
 
         // What the plan costs in its own worst case. The LPH and master objectives both begin with it.
         protected override void WritePlanCost(FormulationBuilder model)
@@ -274,34 +236,34 @@ namespace RegretDsl.Generated
             }
         }
 
-        // LPH: the rival's cost is replaced by the dual of its LP relaxation, in the plan's worst case.
+        // The rest of the objective, and the dual rows: the dual of the rival's LP relaxation stands in for the rival.
         protected override void WriteDual(FormulationBuilder lph)
         {
             foreach (int t in Positions(weeks))
             {
-                lph.AddCost(-demand[t], dual_carry[t]);
+                lph.AddCost(-demand[t], dualCarry[t]);
             }
             foreach (int w in Positions(weeks))
             {
-                lph.AddCost(1, dual_run_upper[w]);
+                lph.AddCost(1, dualRunUpper[w]);
             }
 
-            Dual_run(lph);
-            Dual_make(lph);
-            Dual_stock(lph);
+            AddPriceRunRows(lph);
+            AddPriceMakeRows(lph);
+            AddPriceStockRows(lph);
         }
 
         // price_run[w in Weeks]:
         //     + min(batch, remaining[w]) * dual_line[w]
         //     - dual_run_upper[w]
         //     <= setup[w].lower + setup[w].width * run[w]
-        private void Dual_run(FormulationBuilder lph)
+        private void AddPriceRunRows(FormulationBuilder lph)
         {
             foreach (int w in Positions(weeks))
             {
-                Row row = lph.Row(price_run[w]);
-                row.Add(double.Min(batch.Value, remaining[w]), dual_line[w]);
-                row.Add(-1, dual_run_upper[w]);
+                Row row = lph.Row(priceRun[w]);
+                row.Add(Real.Min(batch.Value, remaining[w]), dualLine[w]);
+                row.Add(-1, dualRunUpper[w]);
                 row.Add(-CostOf(run[w]).Width, run[w]);
                 row.AtMost(CostOf(run[w]).Lower);
             }
@@ -311,13 +273,13 @@ namespace RegretDsl.Generated
         //     + dual_carry[w]
         //     - dual_line[w]
         //     <= 0
-        private void Dual_make(FormulationBuilder lph)
+        private void AddPriceMakeRows(FormulationBuilder lph)
         {
             foreach (int w in Positions(weeks))
             {
-                Row row = lph.Row(price_make[w]);
-                row.Add(1, dual_carry[w]);
-                row.Add(-1, dual_line[w]);
+                Row row = lph.Row(priceMake[w]);
+                row.Add(1, dualCarry[w]);
+                row.Add(-1, dualLine[w]);
                 row.AtMost(0);
             }
         }
@@ -326,25 +288,29 @@ namespace RegretDsl.Generated
         //     + (if w + 1 in Weeks and w + 1 > 1 then dual_carry[w + 1] else 0)
         //     - dual_carry[w]
         //     <= holding
-        private void Dual_stock(FormulationBuilder lph)
+        private void AddPriceStockRows(FormulationBuilder lph)
         {
             foreach (int w in Positions(weeks))
             {
-                Row row = lph.Row(price_stock[w]);
+                Row row = lph.Row(priceStock[w]);
                 if (Find(weeks, [weeks[w] + 1.0]) >= 0)
                 {
                     if (weeks[w] + 1.0 > 1)
                     {
-                        row.Add(1, dual_carry[Find(dual_carry.Index, [weeks[w] + 1.0])]);
+                        row.Add(1, dualCarry[Find(dualCarry.Index, [weeks[w] + 1.0])]);
                     }
                 }
-                row.Add(-1, dual_carry[w]);
+                row.Add(-1, dualCarry[w]);
                 row.AtMost(CostOf(stock[w]).Lower);
             }
         }
 
-        // Benders: rival_cost is at most what this rival costs in the plan's worst case.
-        protected override void WriteCut(CutBuilder cut, global::System.ReadOnlySpan<double> rival)
+        #endregion
+
+        #region Benders master: the classical rows and variables, with a cut for each known rival
+
+        // The cut: rival_cost is at most what this rival costs in the plan's worst case.
+        protected override void WriteCut(CutBuilder cut, ReadOnlySpan<double> rival)
         {
             foreach (int w in Positions(weeks))
             {
@@ -357,55 +323,57 @@ namespace RegretDsl.Generated
             }
         }
 
+        #endregion
+
+        #region Data
+
         // set Weeks = 1..horizon;
-        private (long, long) Range_weeks()
+        private (long, long) EndsOfWeeks()
         {
             return Ends(1, horizon.Value, "Weeks");
         }
 
         // param remaining[t in Weeks] = sum(k in t..horizon) demand[k];
-        private double Value_remaining(int entry)
+        private Real ComputeRemaining(int entry)
         {
             int t = entry;
+            Real SumOverK()
             {
-                double Sum1()
+                Real.Sum total = default;
+                foreach (int k in Integers(weeks[t], horizon.Value, "remaining"))
                 {
-                    double total = 0;
-                    foreach (int k in Integers(weeks[t], horizon.Value, "remaining"))
-                    {
-                        total += demand[Locate(demand.Index, [k], "In remaining, demand[k]", "k", [k])];
-                    }
-                    return total;
+                    total.Add(demand[Locate(demand.Index, [k], "In remaining, demand[k]", "k", [k])]);
                 }
-                return Sum1();
+                return total.Value;
             }
+            return SumOverK();
         }
 
-        public Problem(Model.Data? data, DataSource? source, global::System.Func<string, string?> placeOf)
+        public Problem(Model.Data? data, DataSource? source, Func<string, string?> placeOf)
             : base("LotSizing", ObjectiveSense.Minimize, placeOf)
         {
             DataBinder bind = new(Schema, source);
             horizon = bind.Scalar("horizon", data?.Horizon, atLeast: _ => 1);
-            weeks = bind.Range("Weeks", Range_weeks);
+            weeks = bind.Range("Weeks", EndsOfWeeks);
             setup = bind.Parameter("setup", data?.Setup, KeyShape.Number, atLeast: _ => 0);
             demand = bind.Parameter("demand", data?.Demand, KeyShape.Number, fallback: _ => 0, atLeast: _ => 0);
             holding = bind.Scalar("holding", data?.Holding, atLeast: _ => 0);
             batch = bind.Scalar("batch", data?.Batch, atLeast: _ => 0);
-            remaining = bind.Computed<double>("remaining", formula: Value_remaining);
+            remaining = bind.Computed<Real>("remaining", formula: ComputeRemaining);
             bind.Finish();
 
-            setup_intervals = Layout.Intervals("setup", setup);
+            setupIntervals = Layout.Intervals("setup", setup);
             run = Layout.Binary("run", weeks);
             make = Layout.Continuous("make", weeks);
             stock = Layout.Continuous("stock", weeks);
             carry = Layout.Constraint("carry", weeks);
             line = Layout.Constraint("line", weeks);
-            dual_carry = Layout.FreeDual("dual_carry", carry.Index);
-            dual_line = Layout.NonNegativeDual("dual_line", line.Index);
-            dual_run_upper = Layout.NonNegativeDual("dual_run_upper", run.Index);
-            price_run = Layout.DualConstraint("price_run", run.Index);
-            price_make = Layout.DualConstraint("price_make", make.Index);
-            price_stock = Layout.DualConstraint("price_stock", stock.Index);
+            dualCarry = Layout.FreeDual("dual_carry", carry.Index);
+            dualLine = Layout.NonNegativeDual("dual_line", line.Index);
+            dualRunUpper = Layout.NonNegativeDual("dual_run_upper", run.Index);
+            priceRun = Layout.DualConstraint("price_run", run.Index);
+            priceMake = Layout.DualConstraint("price_make", make.Index);
+            priceStock = Layout.DualConstraint("price_stock", stock.Index);
         }
 
         public static DataSchema Schema { get; } = new DataSchema()
@@ -416,6 +384,10 @@ namespace RegretDsl.Generated
             .Parameter("holding", ValueKind.Number)
             .Parameter("batch", ValueKind.Number)
             .Computed("remaining", ["Weeks"], uses: ["Weeks", "horizon", "demand"]);
+
+        #endregion
+
+        #region To and from the public types
 
         public Model.Data ToData() => new()
         {
@@ -435,7 +407,7 @@ namespace RegretDsl.Generated
 
         protected override Model.Scenario ReadWorstCase(PlanReader plan) => new()
         {
-            Setup = PlanReader.Table(setup_intervals, KeyShape.Number, plan.WorstCase),
+            Setup = PlanReader.Table(setupIntervals, KeyShape.Number, plan.WorstCase),
         };
 
         protected override void WriteSolution(PlanWriter plan, Model.Solution solution)
@@ -444,5 +416,88 @@ namespace RegretDsl.Generated
             plan.Put(make, KeyShape.Number, solution.Make);
             plan.Put(stock, KeyShape.Number, solution.Stock);
         }
+
+        #endregion
+
+        public static string Explanation => """
+            model LotSizing
+
+            Classical
+            ---------
+            The model as written, with the variables of each row on the left.
+
+            minimize
+                + sum(t in Weeks) setup[t] * run[t]
+                + sum(t in Weeks) holding * stock[t]
+            carry[t in Weeks]: (if t > 1 then stock[t - 1] else 0) + make[t] - stock[t] == demand[t]
+            line[t in Weeks]: make[t] - min(batch, remaining[t]) * run[t] <= 0
+            run[w in Weeks]: binary
+            make[w in Weeks]: continuous >= 0
+            stock[w in Weeks]: continuous >= 0
+
+            Dual
+            ----
+            The dual of the LP relaxation, for any one choice of the costs.
+
+            maximize
+                + sum(t in Weeks) demand[t] * dual_carry[t]
+                - sum(w in Weeks) dual_run_upper[w]
+            price_run[w in Weeks]:
+                + min(batch, remaining[w]) * dual_line[w]
+                - dual_run_upper[w]
+                <= setup[w]
+            price_make[w in Weeks]:
+                + dual_carry[w]
+                - dual_line[w]
+                <= 0
+            price_stock[w in Weeks]:
+                + (if w + 1 in Weeks and w + 1 > 1 then dual_carry[w + 1] else 0)
+                - dual_carry[w]
+                <= holding
+            dual_carry[t in Weeks]: free
+            dual_line[t in Weeks]: continuous >= 0
+            dual_run_upper[w in Weeks]: continuous >= 0
+
+            Benders master
+            --------------
+            The classical rows and variables, with one cut for each known rival. Its optimum is a lower bound on the least regret.
+
+            minimize
+                + sum(w in Weeks) setup[w].upper * run[w]
+                + sum(w in Weeks) holding * stock[w]
+                - rival_cost
+            cut:
+                + rival_cost
+                <= sum(w in Weeks) setup[w].lower * rival.run[w]
+                + sum(w in Weeks) setup[w].width * rival.run[w] * run[w]
+                + sum(w in Weeks) holding * rival.stock[w]
+            rival_cost: free
+
+            LPH
+            ---
+            The classical rows and variables, with the dual in the plan's worst case. Its optimum is an upper bound on the least regret.
+
+            minimize
+                + sum(w in Weeks) setup[w].upper * run[w]
+                + sum(w in Weeks) holding * stock[w]
+                - sum(t in Weeks) demand[t] * dual_carry[t]
+                + sum(w in Weeks) dual_run_upper[w]
+            price_run[w in Weeks]:
+                + min(batch, remaining[w]) * dual_line[w]
+                - dual_run_upper[w]
+                <= setup[w].lower + setup[w].width * run[w]
+            price_make[w in Weeks]:
+                + dual_carry[w]
+                - dual_line[w]
+                <= 0
+            price_stock[w in Weeks]:
+                + (if w + 1 in Weeks and w + 1 > 1 then dual_carry[w + 1] else 0)
+                - dual_carry[w]
+                <= holding
+            dual_carry[t in Weeks]: free
+            dual_line[t in Weeks]: continuous >= 0
+            dual_run_upper[w in Weeks]: continuous >= 0
+
+            """;
     }
 }

@@ -2,102 +2,68 @@
 #nullable enable
 #pragma warning disable CS0162, CS1718 // A model may hold a condition that is always true or always false.
 
+using System;
+using System.Collections.Generic;
+using System.Threading;
+using System.Threading.Tasks;
+using RegretDsl;
+using RegretDsl.Generated;
+using RegretDsl.Modeling;
+
 /// <summary>The path with the least worst-case regret that stays within a resource budget.</summary>
+/// <remarks>
+/// The LPH formulation, which the region "LPH" of this file builds. The classical rows and variables, with the dual in the plan's worst case. Its optimum is an upper bound on the least regret.
+/// <code>
+/// minimize
+///     + sum(a in Arcs) cost[a].upper * use[a]
+///     - sum(v in Nodes) ((if v == destination then 1 else 0) - (if v == origin then 1 else 0)) * dual_balance[v]
+///     + budget * dual_resource
+/// price_use[a in Arcs]:
+///     + dual_balance[a.head]
+///     - dual_balance[a.tail]
+///     - usage[a] * dual_resource
+///     &lt;= cost[a].lower + cost[a].width * use[a]
+/// dual_balance[v in Nodes]: free
+/// dual_resource: continuous &gt;= 0
+/// </code>
+/// </remarks>
 public static partial class RestrictedShortestPath
 {
     /// <summary>The classical, dual, Benders and LPH formulations, as 'regret explain' prints them.</summary>
-    public static string Explanation => """
-        model RestrictedShortestPath
-
-        Classical
-        ---------
-        The model as written, with the variables of each row on the left.
-
-        minimize sum(a in Arcs) cost[a] * use[a]
-        balance[v in Nodes]:
-            + sum((i, v) in Arcs) use[i, v]
-            - sum((v, k) in Arcs) use[v, k]
-            == (if v == destination then 1 else 0) - (if v == origin then 1 else 0)
-        resource: sum(a in Arcs) usage[a] * use[a] <= budget
-        use[a in Arcs]: binary, relaxed without its upper bound
-
-        Dual
-        ----
-        The dual of the LP relaxation, for any one choice of the costs.
-
-        maximize
-            + sum(v in Nodes) ((if v == destination then 1 else 0) - (if v == origin then 1 else 0)) * dual_balance[v]
-            - budget * dual_resource
-        price_use[a in Arcs]:
-            + dual_balance[a.head]
-            - dual_balance[a.tail]
-            - usage[a] * dual_resource
-            <= cost[a]
-        dual_balance[v in Nodes]: free
-        dual_resource: continuous >= 0
-
-        Benders master
-        --------------
-        The classical rows and variables, with one cut for each known rival. Its optimum is a lower bound on the least regret.
-
-        minimize
-            + sum(a in Arcs) cost[a].upper * use[a]
-            - rival_cost
-        cut:
-            + rival_cost
-            <= sum(a in Arcs) cost[a].lower * rival.use[a]
-            + sum(a in Arcs) cost[a].width * rival.use[a] * use[a]
-        rival_cost: free
-
-        LPH
-        ---
-        The classical rows and variables, with the dual in the plan's worst case. Its optimum is an upper bound on the least regret.
-
-        minimize
-            + sum(a in Arcs) cost[a].upper * use[a]
-            - sum(v in Nodes) ((if v == destination then 1 else 0) - (if v == origin then 1 else 0)) * dual_balance[v]
-            + budget * dual_resource
-        price_use[a in Arcs]:
-            + dual_balance[a.head]
-            - dual_balance[a.tail]
-            - usage[a] * dual_resource
-            <= cost[a].lower + cost[a].width * use[a]
-        dual_balance[v in Nodes]: free
-        dual_resource: continuous >= 0
-
-        """;
+    public static string Explanation =>
+        Problem.Explanation;
 
     /// <summary>The model, for code that serves any model.</summary>
-    public static global::RegretDsl.Modeling.RegretModel Model { get; } =
-        new("RestrictedShortestPath", global::RegretDsl.Generated.Problem.Schema, source => new global::RegretDsl.Generated.Problem(null, source, PlaceOf));
+    public static RegretModel Model { get; } =
+        new("RestrictedShortestPath", Problem.Schema, source => new Problem(null, source, PlaceOf));
 
     /// <summary>Searches for the plan with the least worst-case regret.</summary>
-    public static global::RegretDsl.SolveResult<Solution, Scenario> Solve(Data data, global::RegretDsl.SolveOptions? options = null, global::System.Threading.CancellationToken cancellationToken = default) =>
+    public static SolveResult<Solution, Scenario> Solve(Data data, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
         Bind(data).Solve(options, null, cancellationToken);
 
     /// <summary>Checks the data, then searches on another thread.</summary>
-    public static global::System.Threading.Tasks.Task<global::RegretDsl.SolveResult<Solution, Scenario>> SolveAsync(Data data, global::RegretDsl.SolveOptions? options = null, global::System.Threading.CancellationToken cancellationToken = default) =>
+    public static Task<SolveResult<Solution, Scenario>> SolveAsync(Data data, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
         Bind(data).SolveAsync(options, null, cancellationToken);
 
     /// <summary>The worst-case regret of a plan, or the constraints that it breaks.</summary>
-    public static global::RegretDsl.Evaluation<Solution, Scenario> Evaluate(Data data, Solution solution, global::RegretDsl.SolveOptions? options = null, global::System.Threading.CancellationToken cancellationToken = default) =>
+    public static Evaluation<Solution, Scenario> Evaluate(Data data, Solution solution, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
         Bind(data).Evaluate(solution, options, cancellationToken);
 
     /// <summary>The model as written, at midpoint costs.</summary>
-    public static global::RegretDsl.Modeling.ClassicalFormulation BuildClassical(Data data) =>
+    public static ClassicalFormulation BuildClassical(Data data) =>
         Bind(data).Classical;
 
     /// <summary>The MILP in which the dual of the LP relaxation replaces the adversary.</summary>
-    public static global::RegretDsl.Modeling.Formulation BuildLph(Data data) =>
+    public static Formulation BuildLph(Data data) =>
         Bind(data).BuildLph();
 
     /// <summary>The Benders master, without cuts.</summary>
-    public static global::RegretDsl.Modeling.BendersMaster<Solution> BuildBendersMaster(Data data) =>
+    public static BendersMaster<Solution> BuildBendersMaster(Data data) =>
         Bind(data).BuildBendersMaster();
 
     /// <summary>Checks the data once, for several solves or evaluations, or for a solve that starts from a known plan.</summary>
-    public static global::RegretDsl.Modeling.RegretProblem<Solution, Scenario> Bind(Data data) =>
-        new global::RegretDsl.Generated.Problem(data ?? throw new global::System.ArgumentNullException("data"), null, PlaceOf);
+    public static RegretProblem<Solution, Scenario> Bind(Data data) =>
+        new Problem(data ?? throw new ArgumentNullException("data"), null, PlaceOf);
 
     /// <summary>A member of Arcs.</summary>
     public readonly record struct Arc(int Tail, int Head)
@@ -110,10 +76,10 @@ public static partial class RestrictedShortestPath
     public sealed record Data
     {
         /// <summary>set Nodes: int;</summary>
-        public required global::System.Collections.Generic.IReadOnlyList<int> Nodes { get; init; }
+        public required IReadOnlyList<int> Nodes { get; init; }
 
         /// <summary>set Arcs(tail in Nodes, head in Nodes);</summary>
-        public required global::System.Collections.Generic.IReadOnlyList<Arc> Arcs { get; init; }
+        public required IReadOnlyList<Arc> Arcs { get; init; }
 
         /// <summary>param origin: Nodes;</summary>
         public required int Origin { get; init; }
@@ -122,38 +88,38 @@ public static partial class RestrictedShortestPath
         public required int Destination { get; init; }
 
         /// <summary>param cost[Arcs]: interval &gt;= 0;</summary>
-        public required global::RegretDsl.ValueTable<Arc, global::RegretDsl.Interval> Cost { get; init; }
+        public required ValueTable<Arc, Interval> Cost { get; init; }
 
         /// <summary>param usage[Arcs]: number &gt;= 0;</summary>
-        public required global::RegretDsl.ValueTable<Arc, double> Usage { get; init; }
+        public required ValueTable<Arc, double> Usage { get; init; }
 
         /// <summary>param budget: number;</summary>
         public required double Budget { get; init; }
 
         /// <summary>Reads and checks JSON files, CSV files or folders, and workbooks.</summary>
         public static Data Load(params string[] paths) =>
-            global::RestrictedShortestPath.ReadData(new(paths));
+            ReadData(new(paths));
 
         /// <summary>Reads and checks files, with options.</summary>
-        public static Data Load(global::RegretDsl.ReadOptions options, params string[] paths) =>
-            global::RestrictedShortestPath.ReadData(new(paths, options));
+        public static Data Load(ReadOptions options, params string[] paths) =>
+            ReadData(new(paths, options));
     }
 
     /// <summary>A plan. A binary variable with indices lists the keys at which it is 1.</summary>
     public sealed record Solution
     {
         /// <summary>var use[Arcs]: binary;</summary>
-        public required global::System.Collections.Generic.IReadOnlyList<Arc> Use { get; init; }
+        public required IReadOnlyList<Arc> Use { get; init; }
     }
 
     /// <summary>One value for every interval.</summary>
     public sealed record Scenario
     {
         /// <summary>param cost[Arcs]: interval &gt;= 0;</summary>
-        public required global::RegretDsl.ValueTable<Arc, double> Cost { get; init; }
+        public required ValueTable<Arc, double> Cost { get; init; }
     }
 
-    private static Data ReadData(global::RegretDsl.DataSource source) => new global::RegretDsl.Generated.Problem(null, source, PlaceOf).ToData();
+    private static Data ReadData(DataSource source) => new Problem(null, source, PlaceOf).ToData();
 
     private static string? PlaceOf(string reference)
     {
@@ -167,11 +133,13 @@ public static partial class RestrictedShortestPath
 
 namespace RegretDsl.Generated
 {
-    using global::RegretDsl.Data;
-    using global::RegretDsl.Modeling;
+    using System;
+    using RegretDsl.Data;
+    using RegretDsl.Modeling;
     using Model = global::RestrictedShortestPath;
 
     // An index over a set holds a position in that set, and a family turns a position into a column or a row.
+    // Arithmetic that may meet a fraction is in Real, where 0.1 + 0.2 equals 0.3.
     file sealed class Problem : GeneratedProblem<Model.Solution, Model.Scenario>
     {
         private readonly IntSet nodes;
@@ -181,82 +149,82 @@ namespace RegretDsl.Generated
         private readonly Parameter<Interval> cost;
         private readonly Parameter<double> usage;
         private readonly Parameter<double> budget;
-        private readonly Family cost_intervals;
+        private readonly Family costIntervals;
         private readonly Family use;
         private readonly Family balance;
         private readonly Family resource;
-        private readonly Family dual_balance;
-        private readonly Family dual_resource;
-        private readonly Family price_use;
+        private readonly Family dualBalance;
+        private readonly Family dualResource;
+        private readonly Family priceUse;
 
-        // The classical formulation.
+        #region Classical: the model as written
+
         protected override void WriteClassical(ClassicalBuilder model)
         {
             // minimize sum(a in Arcs) cost[a] * use[a];
             foreach (int a in Positions(arcs))
             {
-                int tail = arcs[a, 0], head = arcs[a, 1];
-                model.AddIntervalCost(1, cost_intervals, a, use[a]);
+                model.AddIntervalCost(1, costIntervals, a, use[a]);
             }
 
-            Constraint_balance(model);
-            Constraint_resource(model);
+            AddBalanceRows(model);
+            AddResourceRows(model);
         }
 
         // constraint balance[v in Nodes]:
         //     sum((i, v) in Arcs) use[i, v] - sum((v, k) in Arcs) use[v, k]
         //         == (if v == destination then 1 else 0) - (if v == origin then 1 else 0);
-        private void Constraint_balance(ClassicalBuilder model)
+        private void AddBalanceRows(ClassicalBuilder model)
         {
             foreach (int v in Positions(nodes))
             {
                 Row row = model.NextRow(balance);
-                foreach (int tuple in Positions((By_1_Of_arcs ??= arcs.By(1)).Matching(v)))
+                foreach (int arc in Positions(ArcsByHead.Matching(v)))
                 {
-                    int i = arcs[tuple, 0];
-                    row.Add(1, use[tuple]);
+                    row.Add(1, use[arc]);
                 }
-                foreach (int tuple in Positions((By_0_Of_arcs ??= arcs.By(0)).Matching(v)))
+                foreach (int arc in Positions(ArcsByTail.Matching(v)))
                 {
-                    int k = arcs[tuple, 1];
-                    row.Add(-1, use[tuple]);
+                    row.Add(-1, use[arc]);
                 }
                 row.EqualTo((double)(nodes[v] == destination.Value ? 1 : 0) - (nodes[v] == origin.Value ? 1 : 0));
             }
         }
 
         // constraint resource: sum(a in Arcs) usage[a] * use[a] <= budget;
-        private void Constraint_resource(ClassicalBuilder model)
+        private void AddResourceRows(ClassicalBuilder model)
         {
             Row row = model.NextRow(resource);
             foreach (int a in Positions(arcs))
             {
-                int tail = arcs[a, 0], head = arcs[a, 1];
                 row.Add(usage[a], use[a]);
             }
             row.AtMost(budget.Value);
         }
+
+        #endregion
+
+        #region LPH: the classical rows and variables, with the dual in the plan's worst case
 
         // What the plan costs in its own worst case. The LPH and master objectives both begin with it.
         protected override void WritePlanCost(FormulationBuilder model)
         {
             foreach (int a in Positions(arcs))
             {
-                int tail = arcs[a, 0], head = arcs[a, 1];
                 model.AddCost(CostOf(use[a]).Upper, use[a]);
             }
         }
 
-        // LPH: the rival's cost is replaced by the dual of its LP relaxation, in the plan's worst case.
+        // The rest of the objective, and the dual rows: the dual of the rival's LP relaxation stands in for the rival.
         protected override void WriteDual(FormulationBuilder lph)
         {
             foreach (int v in Positions(nodes))
             {
-                lph.AddCost(-((double)(nodes[v] == destination.Value ? 1 : 0) - (nodes[v] == origin.Value ? 1 : 0)), dual_balance[v]);
+                lph.AddCost(-((double)(nodes[v] == destination.Value ? 1 : 0) - (nodes[v] == origin.Value ? 1 : 0)), dualBalance[v]);
             }
-            lph.AddCost(budget.Value, dual_resource[0]);
+            lph.AddCost(budget.Value, dualResource[0]);
 
-            Dual_use(lph);
+            AddPriceUseRows(lph);
         }
 
         // price_use[a in Arcs]:
@@ -264,51 +232,58 @@ namespace RegretDsl.Generated
         //     - dual_balance[a.tail]
         //     - usage[a] * dual_resource
         //     <= cost[a].lower + cost[a].width * use[a]
-        private void Dual_use(FormulationBuilder lph)
+        private void AddPriceUseRows(FormulationBuilder lph)
         {
             foreach (int a in Positions(arcs))
             {
                 int tail = arcs[a, 0], head = arcs[a, 1];
-                Row row = lph.Row(price_use[a]);
-                row.Add(1, dual_balance[head]);
-                row.Add(-1, dual_balance[tail]);
-                row.Add(-usage[a], dual_resource[0]);
+                Row row = lph.Row(priceUse[a]);
+                row.Add(1, dualBalance[head]);
+                row.Add(-1, dualBalance[tail]);
+                row.Add(-usage[a], dualResource[0]);
                 row.Add(-CostOf(use[a]).Width, use[a]);
                 row.AtMost(CostOf(use[a]).Lower);
             }
         }
 
-        // Benders: rival_cost is at most what this rival costs in the plan's worst case.
-        protected override void WriteCut(CutBuilder cut, global::System.ReadOnlySpan<double> rival)
+        #endregion
+
+        #region Benders master: the classical rows and variables, with a cut for each known rival
+
+        // The cut: rival_cost is at most what this rival costs in the plan's worst case.
+        protected override void WriteCut(CutBuilder cut, ReadOnlySpan<double> rival)
         {
             foreach (int a in Positions(arcs))
             {
-                int tail = arcs[a, 0], head = arcs[a, 1];
                 cut.AddConstant(CostOf(use[a]).Lower * rival[use[a]]);
                 cut.Add(CostOf(use[a]).Width * rival[use[a]], use[a]);
             }
         }
 
-        public Problem(Model.Data? data, DataSource? source, global::System.Func<string, string?> placeOf)
+        #endregion
+
+        #region Data
+
+        public Problem(Model.Data? data, DataSource? source, Func<string, string?> placeOf)
             : base("RestrictedShortestPath", ObjectiveSense.Minimize, placeOf)
         {
             DataBinder bind = new(Schema, source);
             nodes = bind.IntSet("Nodes", data?.Nodes);
-            arcs = bind.Relation("Arcs", data?.Arcs, Key_Arc);
+            arcs = bind.Relation("Arcs", data?.Arcs, ArcKey);
             origin = bind.Scalar("origin", data?.Origin);
             destination = bind.Scalar("destination", data?.Destination);
-            cost = bind.Parameter("cost", data?.Cost, Key_Arc, atLeast: _ => 0);
-            usage = bind.Parameter("usage", data?.Usage, Key_Arc, atLeast: _ => 0);
+            cost = bind.Parameter("cost", data?.Cost, ArcKey, atLeast: _ => 0);
+            usage = bind.Parameter("usage", data?.Usage, ArcKey, atLeast: _ => 0);
             budget = bind.Scalar("budget", data?.Budget);
             bind.Finish();
 
-            cost_intervals = Layout.Intervals("cost", cost);
+            costIntervals = Layout.Intervals("cost", cost);
             use = Layout.Binary("use", arcs, relaxed: true);
             balance = Layout.Constraint("balance", nodes);
             resource = Layout.Constraint("resource", IndexSet.Scalar);
-            dual_balance = Layout.FreeDual("dual_balance", balance.Index);
-            dual_resource = Layout.NonNegativeDual("dual_resource", resource.Index);
-            price_use = Layout.DualConstraint("price_use", use.Index);
+            dualBalance = Layout.FreeDual("dual_balance", balance.Index);
+            dualResource = Layout.NonNegativeDual("dual_resource", resource.Index);
+            priceUse = Layout.DualConstraint("price_use", use.Index);
         }
 
         public static DataSchema Schema { get; } = new DataSchema()
@@ -320,37 +295,107 @@ namespace RegretDsl.Generated
             .Parameter("usage", ValueKind.Number, ["Arcs"])
             .Parameter("budget", ValueKind.Number);
 
+        private RelationIndex? arcsByTail;
+        private RelationIndex ArcsByTail => arcsByTail ??= arcs.By(0);
+
+        private RelationIndex? arcsByHead;
+        private RelationIndex ArcsByHead => arcsByHead ??= arcs.By(1);
+
+        #endregion
+
+        #region To and from the public types
+
         public Model.Data ToData() => new()
         {
             Nodes = nodes.ToArray(),
-            Arcs = arcs.ToArray(Key_Arc),
+            Arcs = arcs.ToArray(ArcKey),
             Origin = origin.Value,
             Destination = destination.Value,
-            Cost = cost.ToTable(Key_Arc),
-            Usage = usage.ToTable(Key_Arc),
+            Cost = cost.ToTable(ArcKey),
+            Usage = usage.ToTable(ArcKey),
             Budget = budget.Value,
         };
 
         protected override Model.Solution ReadSolution(PlanReader plan) => new()
         {
-            Use = plan.Chosen(use, Key_Arc),
+            Use = plan.Chosen(use, ArcKey),
         };
 
         protected override Model.Scenario ReadWorstCase(PlanReader plan) => new()
         {
-            Cost = PlanReader.Table(cost_intervals, Key_Arc, plan.WorstCase),
+            Cost = PlanReader.Table(costIntervals, ArcKey, plan.WorstCase),
         };
 
         protected override void WriteSolution(PlanWriter plan, Model.Solution solution)
         {
-            plan.Put(use, Key_Arc, solution.Use);
+            plan.Put(use, ArcKey, solution.Use);
         }
 
-        private RelationIndex? By_0_Of_arcs;
-        private RelationIndex? By_1_Of_arcs;
-
-        private static readonly KeyShape<Model.Arc> Key_Arc = new(
+        private static readonly KeyShape<Model.Arc> ArcKey = new(
             static (key, fields) => { fields[0] = new(key.Tail); fields[1] = new(key.Head); },
             static fields => new Model.Arc(fields[0].Number, fields[1].Number));
+
+        #endregion
+
+        public static string Explanation => """
+            model RestrictedShortestPath
+
+            Classical
+            ---------
+            The model as written, with the variables of each row on the left.
+
+            minimize sum(a in Arcs) cost[a] * use[a]
+            balance[v in Nodes]:
+                + sum((i, v) in Arcs) use[i, v]
+                - sum((v, k) in Arcs) use[v, k]
+                == (if v == destination then 1 else 0) - (if v == origin then 1 else 0)
+            resource: sum(a in Arcs) usage[a] * use[a] <= budget
+            use[a in Arcs]: binary, relaxed without its upper bound
+
+            Dual
+            ----
+            The dual of the LP relaxation, for any one choice of the costs.
+
+            maximize
+                + sum(v in Nodes) ((if v == destination then 1 else 0) - (if v == origin then 1 else 0)) * dual_balance[v]
+                - budget * dual_resource
+            price_use[a in Arcs]:
+                + dual_balance[a.head]
+                - dual_balance[a.tail]
+                - usage[a] * dual_resource
+                <= cost[a]
+            dual_balance[v in Nodes]: free
+            dual_resource: continuous >= 0
+
+            Benders master
+            --------------
+            The classical rows and variables, with one cut for each known rival. Its optimum is a lower bound on the least regret.
+
+            minimize
+                + sum(a in Arcs) cost[a].upper * use[a]
+                - rival_cost
+            cut:
+                + rival_cost
+                <= sum(a in Arcs) cost[a].lower * rival.use[a]
+                + sum(a in Arcs) cost[a].width * rival.use[a] * use[a]
+            rival_cost: free
+
+            LPH
+            ---
+            The classical rows and variables, with the dual in the plan's worst case. Its optimum is an upper bound on the least regret.
+
+            minimize
+                + sum(a in Arcs) cost[a].upper * use[a]
+                - sum(v in Nodes) ((if v == destination then 1 else 0) - (if v == origin then 1 else 0)) * dual_balance[v]
+                + budget * dual_resource
+            price_use[a in Arcs]:
+                + dual_balance[a.head]
+                - dual_balance[a.tail]
+                - usage[a] * dual_resource
+                <= cost[a].lower + cost[a].width * use[a]
+            dual_balance[v in Nodes]: free
+            dual_resource: continuous >= 0
+
+            """;
     }
 }

@@ -2,89 +2,64 @@
 #nullable enable
 #pragma warning disable CS0162, CS1718 // A model may hold a condition that is always true or always false.
 
+using System;
+using System.Collections.Generic;
+using System.Threading;
+using System.Threading.Tasks;
+using RegretDsl;
+using RegretDsl.Generated;
+using RegretDsl.Modeling;
+
 /// <summary>Choose columns so that every row is covered.</summary>
+/// <remarks>
+/// The LPH formulation, which the region "LPH" of this file builds. The classical rows and variables, with the dual in the plan's worst case. Its optimum is an upper bound on the least regret.
+/// <code>
+/// minimize
+///     + sum(c in Columns) cost[c].upper * pick[c]
+///     - sum(i in Rows) dual_cover[i]
+/// price_pick[c in Columns]:
+///     + sum((i, c) in Covers) dual_cover[i]
+///     &lt;= cost[c].lower + cost[c].width * pick[c]
+/// dual_cover[i in Rows]: continuous &gt;= 0
+/// </code>
+/// </remarks>
 public static partial class SetCover
 {
     /// <summary>The classical, dual, Benders and LPH formulations, as 'regret explain' prints them.</summary>
-    public static string Explanation => """
-        model SetCover
-
-        Classical
-        ---------
-        The model as written, with the variables of each row on the left.
-
-        minimize sum(j in Columns) cost[j] * pick[j]
-        cover[i in Rows]: sum((i, j) in Covers) pick[j] >= 1
-        pick[c in Columns]: binary, relaxed without its upper bound
-
-        Dual
-        ----
-        The dual of the LP relaxation, for any one choice of the costs.
-
-        maximize sum(i in Rows) dual_cover[i]
-        price_pick[c in Columns]:
-            + sum((i, c) in Covers) dual_cover[i]
-            <= cost[c]
-        dual_cover[i in Rows]: continuous >= 0
-
-        Benders master
-        --------------
-        The classical rows and variables, with one cut for each known rival. Its optimum is a lower bound on the least regret.
-
-        minimize
-            + sum(c in Columns) cost[c].upper * pick[c]
-            - rival_cost
-        cut:
-            + rival_cost
-            <= sum(c in Columns) cost[c].lower * rival.pick[c]
-            + sum(c in Columns) cost[c].width * rival.pick[c] * pick[c]
-        rival_cost: free
-
-        LPH
-        ---
-        The classical rows and variables, with the dual in the plan's worst case. Its optimum is an upper bound on the least regret.
-
-        minimize
-            + sum(c in Columns) cost[c].upper * pick[c]
-            - sum(i in Rows) dual_cover[i]
-        price_pick[c in Columns]:
-            + sum((i, c) in Covers) dual_cover[i]
-            <= cost[c].lower + cost[c].width * pick[c]
-        dual_cover[i in Rows]: continuous >= 0
-
-        """;
+    public static string Explanation =>
+        Problem.Explanation;
 
     /// <summary>The model, for code that serves any model.</summary>
-    public static global::RegretDsl.Modeling.RegretModel Model { get; } =
-        new("SetCover", global::RegretDsl.Generated.Problem.Schema, source => new global::RegretDsl.Generated.Problem(null, source, PlaceOf));
+    public static RegretModel Model { get; } =
+        new("SetCover", Problem.Schema, source => new Problem(null, source, PlaceOf));
 
     /// <summary>Searches for the plan with the least worst-case regret.</summary>
-    public static global::RegretDsl.SolveResult<Solution, Scenario> Solve(Data data, global::RegretDsl.SolveOptions? options = null, global::System.Threading.CancellationToken cancellationToken = default) =>
+    public static SolveResult<Solution, Scenario> Solve(Data data, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
         Bind(data).Solve(options, null, cancellationToken);
 
     /// <summary>Checks the data, then searches on another thread.</summary>
-    public static global::System.Threading.Tasks.Task<global::RegretDsl.SolveResult<Solution, Scenario>> SolveAsync(Data data, global::RegretDsl.SolveOptions? options = null, global::System.Threading.CancellationToken cancellationToken = default) =>
+    public static Task<SolveResult<Solution, Scenario>> SolveAsync(Data data, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
         Bind(data).SolveAsync(options, null, cancellationToken);
 
     /// <summary>The worst-case regret of a plan, or the constraints that it breaks.</summary>
-    public static global::RegretDsl.Evaluation<Solution, Scenario> Evaluate(Data data, Solution solution, global::RegretDsl.SolveOptions? options = null, global::System.Threading.CancellationToken cancellationToken = default) =>
+    public static Evaluation<Solution, Scenario> Evaluate(Data data, Solution solution, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
         Bind(data).Evaluate(solution, options, cancellationToken);
 
     /// <summary>The model as written, at midpoint costs.</summary>
-    public static global::RegretDsl.Modeling.ClassicalFormulation BuildClassical(Data data) =>
+    public static ClassicalFormulation BuildClassical(Data data) =>
         Bind(data).Classical;
 
     /// <summary>The MILP in which the dual of the LP relaxation replaces the adversary.</summary>
-    public static global::RegretDsl.Modeling.Formulation BuildLph(Data data) =>
+    public static Formulation BuildLph(Data data) =>
         Bind(data).BuildLph();
 
     /// <summary>The Benders master, without cuts.</summary>
-    public static global::RegretDsl.Modeling.BendersMaster<Solution> BuildBendersMaster(Data data) =>
+    public static BendersMaster<Solution> BuildBendersMaster(Data data) =>
         Bind(data).BuildBendersMaster();
 
     /// <summary>Checks the data once, for several solves or evaluations, or for a solve that starts from a known plan.</summary>
-    public static global::RegretDsl.Modeling.RegretProblem<Solution, Scenario> Bind(Data data) =>
-        new global::RegretDsl.Generated.Problem(data ?? throw new global::System.ArgumentNullException("data"), null, PlaceOf);
+    public static RegretProblem<Solution, Scenario> Bind(Data data) =>
+        new Problem(data ?? throw new ArgumentNullException("data"), null, PlaceOf);
 
     /// <summary>A member of Covers.</summary>
     public readonly record struct Cover(int Row, int Column)
@@ -97,41 +72,41 @@ public static partial class SetCover
     public sealed record Data
     {
         /// <summary>set Rows: int;</summary>
-        public required global::System.Collections.Generic.IReadOnlyList<int> Rows { get; init; }
+        public required IReadOnlyList<int> Rows { get; init; }
 
         /// <summary>set Columns: int;</summary>
-        public required global::System.Collections.Generic.IReadOnlyList<int> Columns { get; init; }
+        public required IReadOnlyList<int> Columns { get; init; }
 
         /// <summary>set Covers(row in Rows, column in Columns);</summary>
-        public required global::System.Collections.Generic.IReadOnlyList<Cover> Covers { get; init; }
+        public required IReadOnlyList<Cover> Covers { get; init; }
 
         /// <summary>param cost[Columns]: interval &gt;= 0;</summary>
-        public required global::RegretDsl.ValueTable<int, global::RegretDsl.Interval> Cost { get; init; }
+        public required ValueTable<int, Interval> Cost { get; init; }
 
         /// <summary>Reads and checks JSON files, CSV files or folders, and workbooks.</summary>
         public static Data Load(params string[] paths) =>
-            global::SetCover.ReadData(new(paths));
+            ReadData(new(paths));
 
         /// <summary>Reads and checks files, with options.</summary>
-        public static Data Load(global::RegretDsl.ReadOptions options, params string[] paths) =>
-            global::SetCover.ReadData(new(paths, options));
+        public static Data Load(ReadOptions options, params string[] paths) =>
+            ReadData(new(paths, options));
     }
 
     /// <summary>A plan. A binary variable with indices lists the keys at which it is 1.</summary>
     public sealed record Solution
     {
         /// <summary>var pick[Columns]: binary;</summary>
-        public required global::System.Collections.Generic.IReadOnlyList<int> Pick { get; init; }
+        public required IReadOnlyList<int> Pick { get; init; }
     }
 
     /// <summary>One value for every interval.</summary>
     public sealed record Scenario
     {
         /// <summary>param cost[Columns]: interval &gt;= 0;</summary>
-        public required global::RegretDsl.ValueTable<int, double> Cost { get; init; }
+        public required ValueTable<int, double> Cost { get; init; }
     }
 
-    private static Data ReadData(global::RegretDsl.DataSource source) => new global::RegretDsl.Generated.Problem(null, source, PlaceOf).ToData();
+    private static Data ReadData(DataSource source) => new Problem(null, source, PlaceOf).ToData();
 
     private static string? PlaceOf(string reference)
     {
@@ -145,42 +120,45 @@ public static partial class SetCover
 
 namespace RegretDsl.Generated
 {
-    using global::RegretDsl.Data;
-    using global::RegretDsl.Modeling;
+    using System;
+    using RegretDsl.Data;
+    using RegretDsl.Modeling;
     using Model = global::SetCover;
 
     // An index over a set holds a position in that set, and a family turns a position into a column or a row.
+    // Arithmetic that may meet a fraction is in Real, where 0.1 + 0.2 equals 0.3.
     file sealed class Problem : GeneratedProblem<Model.Solution, Model.Scenario>
     {
         private readonly IntSet rows;
         private readonly IntSet columns;
         private readonly Relation covers;
         private readonly Parameter<Interval> cost;
-        private readonly Family cost_intervals;
+        private readonly Family costIntervals;
         private readonly Family pick;
         private readonly Family cover;
-        private readonly Family dual_cover;
-        private readonly Family price_pick;
+        private readonly Family dualCover;
+        private readonly Family pricePick;
 
-        // The classical formulation.
+        #region Classical: the model as written
+
         protected override void WriteClassical(ClassicalBuilder model)
         {
             // minimize sum(j in Columns) cost[j] * pick[j];
             foreach (int j in Positions(columns))
             {
-                model.AddIntervalCost(1, cost_intervals, j, pick[j]);
+                model.AddIntervalCost(1, costIntervals, j, pick[j]);
             }
 
-            Constraint_cover(model);
+            AddCoverRows(model);
         }
 
         // constraint cover[i in Rows]: sum((i, j) in Covers) pick[j] >= 1;
-        private void Constraint_cover(ClassicalBuilder model)
+        private void AddCoverRows(ClassicalBuilder model)
         {
             foreach (int i in Positions(rows))
             {
                 Row row = model.NextRow(cover);
-                foreach (int tuple in Positions((By_0_Of_covers ??= covers.By(0)).Matching(i)))
+                foreach (int tuple in Positions(CoversByRow.Matching(i)))
                 {
                     int j = covers[tuple, 1];
                     row.Add(1, pick[j]);
@@ -188,6 +166,10 @@ namespace RegretDsl.Generated
                 row.AtLeast(1);
             }
         }
+
+        #endregion
+
+        #region LPH: the classical rows and variables, with the dual in the plan's worst case
 
         // What the plan costs in its own worst case. The LPH and master objectives both begin with it.
         protected override void WritePlanCost(FormulationBuilder model)
@@ -198,37 +180,41 @@ namespace RegretDsl.Generated
             }
         }
 
-        // LPH: the rival's cost is replaced by the dual of its LP relaxation, in the plan's worst case.
+        // The rest of the objective, and the dual rows: the dual of the rival's LP relaxation stands in for the rival.
         protected override void WriteDual(FormulationBuilder lph)
         {
             foreach (int i in Positions(rows))
             {
-                lph.AddCost(-1, dual_cover[i]);
+                lph.AddCost(-1, dualCover[i]);
             }
 
-            Dual_pick(lph);
+            AddPricePickRows(lph);
         }
 
         // price_pick[c in Columns]:
         //     + sum((i, c) in Covers) dual_cover[i]
         //     <= cost[c].lower + cost[c].width * pick[c]
-        private void Dual_pick(FormulationBuilder lph)
+        private void AddPricePickRows(FormulationBuilder lph)
         {
             foreach (int c in Positions(columns))
             {
-                Row row = lph.Row(price_pick[c]);
-                foreach (int tuple in Positions((By_1_Of_covers ??= covers.By(1)).Matching(c)))
+                Row row = lph.Row(pricePick[c]);
+                foreach (int tuple in Positions(CoversByColumn.Matching(c)))
                 {
                     int i = covers[tuple, 0];
-                    row.Add(1, dual_cover[i]);
+                    row.Add(1, dualCover[i]);
                 }
                 row.Add(-CostOf(pick[c]).Width, pick[c]);
                 row.AtMost(CostOf(pick[c]).Lower);
             }
         }
 
-        // Benders: rival_cost is at most what this rival costs in the plan's worst case.
-        protected override void WriteCut(CutBuilder cut, global::System.ReadOnlySpan<double> rival)
+        #endregion
+
+        #region Benders master: the classical rows and variables, with a cut for each known rival
+
+        // The cut: rival_cost is at most what this rival costs in the plan's worst case.
+        protected override void WriteCut(CutBuilder cut, ReadOnlySpan<double> rival)
         {
             foreach (int c in Positions(columns))
             {
@@ -237,21 +223,25 @@ namespace RegretDsl.Generated
             }
         }
 
-        public Problem(Model.Data? data, DataSource? source, global::System.Func<string, string?> placeOf)
+        #endregion
+
+        #region Data
+
+        public Problem(Model.Data? data, DataSource? source, Func<string, string?> placeOf)
             : base("SetCover", ObjectiveSense.Minimize, placeOf)
         {
             DataBinder bind = new(Schema, source);
             rows = bind.IntSet("Rows", data?.Rows);
             columns = bind.IntSet("Columns", data?.Columns);
-            covers = bind.Relation("Covers", data?.Covers, Key_Cover);
+            covers = bind.Relation("Covers", data?.Covers, CoverKey);
             cost = bind.Parameter("cost", data?.Cost, KeyShape.Number, atLeast: _ => 0);
             bind.Finish();
 
-            cost_intervals = Layout.Intervals("cost", cost);
+            costIntervals = Layout.Intervals("cost", cost);
             pick = Layout.Binary("pick", columns, relaxed: true);
             cover = Layout.Constraint("cover", rows);
-            dual_cover = Layout.NonNegativeDual("dual_cover", cover.Index);
-            price_pick = Layout.DualConstraint("price_pick", pick.Index);
+            dualCover = Layout.NonNegativeDual("dual_cover", cover.Index);
+            pricePick = Layout.DualConstraint("price_pick", pick.Index);
         }
 
         public static DataSchema Schema { get; } = new DataSchema()
@@ -260,11 +250,21 @@ namespace RegretDsl.Generated
             .Relation("Covers", [("row", "Rows"), ("column", "Columns")])
             .Parameter("cost", ValueKind.Interval, ["Columns"]);
 
+        private RelationIndex? coversByRow;
+        private RelationIndex CoversByRow => coversByRow ??= covers.By(0);
+
+        private RelationIndex? coversByColumn;
+        private RelationIndex CoversByColumn => coversByColumn ??= covers.By(1);
+
+        #endregion
+
+        #region To and from the public types
+
         public Model.Data ToData() => new()
         {
             Rows = rows.ToArray(),
             Columns = columns.ToArray(),
-            Covers = covers.ToArray(Key_Cover),
+            Covers = covers.ToArray(CoverKey),
             Cost = cost.ToTable(KeyShape.Number),
         };
 
@@ -275,7 +275,7 @@ namespace RegretDsl.Generated
 
         protected override Model.Scenario ReadWorstCase(PlanReader plan) => new()
         {
-            Cost = PlanReader.Table(cost_intervals, KeyShape.Number, plan.WorstCase),
+            Cost = PlanReader.Table(costIntervals, KeyShape.Number, plan.WorstCase),
         };
 
         protected override void WriteSolution(PlanWriter plan, Model.Solution solution)
@@ -283,11 +283,58 @@ namespace RegretDsl.Generated
             plan.Put(pick, KeyShape.Number, solution.Pick);
         }
 
-        private RelationIndex? By_0_Of_covers;
-        private RelationIndex? By_1_Of_covers;
-
-        private static readonly KeyShape<Model.Cover> Key_Cover = new(
+        private static readonly KeyShape<Model.Cover> CoverKey = new(
             static (key, fields) => { fields[0] = new(key.Row); fields[1] = new(key.Column); },
             static fields => new Model.Cover(fields[0].Number, fields[1].Number));
+
+        #endregion
+
+        public static string Explanation => """
+            model SetCover
+
+            Classical
+            ---------
+            The model as written, with the variables of each row on the left.
+
+            minimize sum(j in Columns) cost[j] * pick[j]
+            cover[i in Rows]: sum((i, j) in Covers) pick[j] >= 1
+            pick[c in Columns]: binary, relaxed without its upper bound
+
+            Dual
+            ----
+            The dual of the LP relaxation, for any one choice of the costs.
+
+            maximize sum(i in Rows) dual_cover[i]
+            price_pick[c in Columns]:
+                + sum((i, c) in Covers) dual_cover[i]
+                <= cost[c]
+            dual_cover[i in Rows]: continuous >= 0
+
+            Benders master
+            --------------
+            The classical rows and variables, with one cut for each known rival. Its optimum is a lower bound on the least regret.
+
+            minimize
+                + sum(c in Columns) cost[c].upper * pick[c]
+                - rival_cost
+            cut:
+                + rival_cost
+                <= sum(c in Columns) cost[c].lower * rival.pick[c]
+                + sum(c in Columns) cost[c].width * rival.pick[c] * pick[c]
+            rival_cost: free
+
+            LPH
+            ---
+            The classical rows and variables, with the dual in the plan's worst case. Its optimum is an upper bound on the least regret.
+
+            minimize
+                + sum(c in Columns) cost[c].upper * pick[c]
+                - sum(i in Rows) dual_cover[i]
+            price_pick[c in Columns]:
+                + sum((i, c) in Covers) dual_cover[i]
+                <= cost[c].lower + cost[c].width * pick[c]
+            dual_cover[i in Rows]: continuous >= 0
+
+            """;
     }
 }
