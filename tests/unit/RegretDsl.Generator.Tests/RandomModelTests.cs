@@ -32,6 +32,7 @@ public class RandomModelTests
         Assert.Contains(@"\end{document}", Explainer.Explain(Harness.Analyze(model.Text), ExplainFormat.Latex), StringComparison.Ordinal);
 
         var all = new Enumeration(problem.Classical);
+        MeaningOracle.CheckImplication(model, problem.Classical, all.Plans);
         StrongDualityHolds(problem, all, model.Dice.Of(all.Plans));
         ACutPricesItsRival(problem, all, model.Dice.Of(all.Plans), model.Dice.Of(all.Plans));
 

@@ -15,8 +15,12 @@ public class NavigationTests(Editor editor)
         "set S: int; set R(a in S, b in S); var x[R]: binary; constraint c[«v» in S]: sum((«‸v», j) in R) x[«v», j] <= 1;",
         "set S: int; set R(a in S, b in S); param p[(«i», j) in R] = «i‸» + j;",
         "var «x»: binary; minimize «x»; relax «‸x» >= 0;",
+        "set S: int; check c: exists(«i» in S) «‸i» > max(j in S) j * «i» and forall(i in S) i > 0;",
+        "set S: int; param «next»: int; check c[i in S]: next(i) > «‸next»;",
+        "param «check»: int; check c: «‸check» > 0;",
 
         // Half-typed.
+        "set S: int; check c: exists(«i» in S) «‸i» + 1 > «i» and forall(i in S) i > ",
         "param «n»: int;\nconstraint c: «n» * ( \nconstraint d: «‸n» <= 1;",
         "param «n»[\nparam m = «‸n»;",
         "set S: int; var x[S]: binary; minimize sum(«i» in S) x[«‸i»] + sum(i in S) x[i] * ",

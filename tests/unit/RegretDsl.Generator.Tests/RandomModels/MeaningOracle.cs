@@ -18,6 +18,27 @@ internal static class MeaningOracle
         CheckCosts(model, classical);
     }
 
+    /// <summary>The plans that the big Ms allow meet the implication, and a plan that meets it and every other row is allowed.</summary>
+    public static void CheckImplication(RandomModel model, ClassicalFormulation classical, List<double[]> plans)
+    {
+        Assert.All(plans.Take(20), plan => Assert.True(model.MeetsImplication(At(model, classical, plan))));
+        for (int trial = 0; trial < 50; trial++)
+        {
+            double[] point = [.. model.Dice.Of(plans)];
+            int column = model.Dice.Between(0, point.Length - 1);
+            point[column] = Math.Clamp(model.Dice.Between(-1, 2), Math.Ceiling(classical.ColumnLower[column]), Math.Floor(classical.ColumnUpper[column]));
+            ILookup<bool, int> broken = Enumerable.Range(0, classical.RowCount).Where(row => ExcessOf(classical, row, point) > 1e-6)
+                .ToLookup(row => classical.RowName(row).StartsWith("implied", StringComparison.Ordinal));
+            Assert.True(broken[false].Any() || broken[true].Any() != model.MeetsImplication(At(model, classical, point)));
+        }
+    }
+
+    private static double ExcessOf(ClassicalFormulation classical, int row, double[] point)
+    {
+        double activity = classical.ColumnsOf(row).ToArray().Zip(classical.CoefficientsOf(row).ToArray(), (column, coefficient) => coefficient * point[column]).Sum();
+        return Math.Max(classical.RowLower[row] - activity, activity - classical.RowUpper[row]);
+    }
+
     private static World At(RandomModel model, ClassicalFormulation classical, double[] point)
     {
         var entries = model.World.Entries.ToDictionary(entry => entry.Key, entry => entry.Value is double[] ends ? ends[0] : entry.Value);
@@ -31,18 +52,12 @@ internal static class MeaningOracle
 
     private static void CheckRows(RandomModel model, ClassicalFormulation classical, double[] point)
     {
-        double ExcessOf(int row)
-        {
-            double activity = classical.ColumnsOf(row).ToArray().Zip(classical.CoefficientsOf(row).ToArray(), (column, coefficient) => coefficient * point[column]).Sum();
-            return Math.Max(classical.RowLower[row] - activity, activity - classical.RowUpper[row]);
-        }
-
         foreach ((string name, Func<World, IEnumerable<double>> excess) in model.Excess)
         {
             Family[] sides = [.. classical.Constraints.Where(rows => rows.Name.StartsWith(name, StringComparison.Ordinal))];
             Assert.Equal(
                 excess(At(model, classical, point)),
-                Enumerable.Range(0, sides[0].Count).Select(position => sides.Max(side => ExcessOf(side[position]))),
+                Enumerable.Range(0, sides[0].Count).Select(position => sides.Max(side => ExcessOf(classical, side[position], point))),
                 (expected, actual) => Math.Abs(expected - actual) < 1e-7);
         }
     }

@@ -137,7 +137,7 @@ internal sealed class RandomExpressions(Dice dice)
         };
     }
 
-    private Piece<double> Entry(IReadOnlyList<Member> scope, List<(string Name, string[] Sets)> families, string mark)
+    public Piece<double> Entry(IReadOnlyList<Member> scope, List<(string Name, string[] Sets)> families, string mark)
     {
         (string name, string[] sets) = dice.Of([.. families.Where(family => family.Sets.All(set => binders.Pick(scope, set) is not null))]);
         Member[] keys = [.. sets.Select(set => Computed(scope, set))];

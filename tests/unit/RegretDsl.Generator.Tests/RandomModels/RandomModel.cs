@@ -33,6 +33,11 @@ internal sealed class RandomModel
             AddRows($"box_{name}", rows, Combine("{0} <= {1} <= 2", new("-1", _ => -1), entry, (double low, double value) => Math.Max(low - value, value - 2)));
         }
 
+        if (dice.OneIn(2))
+        {
+            AddImplication();
+        }
+
         text.Append(relaxes ? "relax x >= 0;\n" : "");
     }
 
@@ -51,6 +56,8 @@ internal sealed class RandomModel
 
     /// <summary>For each constraint, by how much each of its rows is broken; negative for slack.</summary>
     public Dictionary<string, Func<World, IEnumerable<double>>> Excess { get; } = [];
+
+    public Func<World, bool> MeetsImplication { get; private set; } = _ => true;
 
     public Dictionary<string, (double Lower, double Upper)> Bounds { get; } = [];
 
@@ -160,6 +167,19 @@ internal sealed class RandomModel
             () => Combine("{0} == {1}", first, second, (a, b) => Math.Abs(a - b)),
             () => Combine("{1} - 2 <= {0} <= 1", first, second, (a, b) => Math.Max(b - 2 - a, a - 1)),
             () => Combine("{1} + 1 >= {0} >= -3", first, second, (a, b) => Math.Max(a - b - 1, -3 - a))));
+    }
+
+    /// <summary>Its rows mean something only at whole points, so it has no <see cref="Excess"/>.</summary>
+    private void AddImplication()
+    {
+        Binders rows = make.Binders(RandomBinders.Constants);
+        Piece<double> linear = make.Linear(rows.Scope, Dice.Between(1, 2)), binary = make.Entry(rows.Scope, [("x", ["I"]), ("b", [])], "");
+        (bool isNegated, string sign) = (Dice.OneIn(2), Dice.Of("<=", ">=", "=="));
+        string row = $"{linear.Text.Replace("@", "", StringComparison.Ordinal)} {sign} {linear.Text.Replace('@', '0')}";
+        text.Append(null, $"constraint implied{Bracketed(rows.Text)}: {(isNegated ? "not " : "")}{binary.Text} -> {row};\n");
+        MeetsImplication = plan => rows.Worlds(plan).Where(world => binary.Value(world) == (isNegated ? 0 : 1))
+            .Select(world => linear.Value(world) - linear.Value(AtKnownPlan(world)))
+            .All(change => (sign == ">=" || change < 1e-6) && (sign == "<=" || change > -1e-6));
     }
 
     private World AtKnownPlan(World world)
