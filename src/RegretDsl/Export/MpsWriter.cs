@@ -16,7 +16,8 @@ internal sealed class MpsWriter(PortableProgram program, TextWriter writer)
             Line("* The model maximises. MPS minimises, so the objective is negated.");
         }
 
-        Line($"NAME {program.Name}");
+        // Without the word FREE, CBC takes two short names for one of the fixed format.
+        Line($"NAME {program.Name} FREE");
         Line("ROWS");
         Line($" N {program.ObjectiveName}");
         program.Rows.ForEach(row => Line($" {row.Kind switch { RowKind.AtMost => 'L', RowKind.AtLeast => 'G', _ => 'E' }} {row.Name}"));

@@ -25,6 +25,17 @@ public partial class ExportCommandTests : Workspace
     }
 
     [Fact]
+    public async Task AccentsAreSetInLatex()
+    {
+        Write("m.regret", "model Zürich; param coût: interval; var Iași: binary; var cafe\u0301: binary; minimize coût * Iași; constraint c: Iași + cafe\u0301 >= 1;");
+
+        string latex = (await RunProcess("explain", "m.regret", "--format", "latex")).Succeeded().Out;
+
+        Assert.All([@"Z\""{u}rich", @"co\^{u}t", @"Ia\textcommabelow{s}i", @"caf\'{e}"], name => Assert.Contains(name, latex));
+        Assert.DoesNotContain("U+", latex);
+    }
+
+    [Fact]
     public void LongNamesAreShortenedAndStayDistinct()
     {
         Run("export", "kp", Items($"{LongKey} A {LongKey}", $"{LongKey} B {LongKey}", $"{LongKey} C"), "--formulation", "lph", "-o", At("a.mps")).Succeeded();
@@ -53,6 +64,17 @@ public partial class ExportCommandTests : Workspace
         string solution = File.ReadAllText(At("solution.txt"));
         Assert.Contains("take(Regional", solution);
         Assert.Equal(objective, double.Parse(Optimum().Match(solution).Groups[1].Value, CultureInfo.InvariantCulture), 1e-6);
+    }
+
+    [CbcTheory]
+    [InlineData("abc", "cost")]
+    [InlineData("y", "supply")]
+    public async Task CbcDoesNotTakeShortNamesForTheFixedFormat(string column, string row)
+    {
+        string model = Write("m.regret", $"model M; var {column}: continuous >= 0 <= 1.5; var x: binary; constraint {row}: {column} + x >= 2; minimize 4 * x;");
+        Run("export", model, Write("data.json", "{}"), "-o", At("a.mps")).Succeeded();
+
+        Assert.Matches(@"Objective value: +4\.0", (await Finish(Start("cbc", ["a.mps", "solve"]))).Out);
     }
 
     [Fact]
