@@ -1,21 +1,26 @@
 using RegretDsl.Modeling;
+using RegretDsl.Modeling.Graphs;
 using RegretDsl.Regret;
 using RegretDsl.Solvers;
+using RegretDsl.Structures;
 
 namespace RegretDsl.Methods;
 
 /// <summary>Tells an unbounded model from an infeasible one, and finds a small set of constraints that cannot hold together.</summary>
-internal sealed class NoOptimumDiagnosis(SparseProgram program, IMipSolver solver, Deadline deadline)
+internal sealed class NoOptimumDiagnosis(SparseProgram program, GraphConstraint[] graphs, IMipSolver solver, Deadline deadline)
 {
     private const double MostSeconds = 20;
 
     public static void Record(ClassicalFormulation classical, Backend backend, Ledger ledger, Deadline limit)
     {
-        SparseProgram program = Instance.WithWholeBounds(classical.Program) with { Costs = new double[classical.ColumnCount] };
+        SparseProgram program = GraphRows.Sharpen(Instance.WithWholeBounds(classical.Program)) with { Costs = new double[classical.ColumnCount] };
         void Infeasible(IEnumerable<string> conflict) =>
             ledger.Update(known => known with { Verdict = SolveStatus.Infeasible, Conflict = [.. conflict] });
 
-        int[] rows = [.. Enumerable.Range(0, program.RowCount)];
+        // A graph constraint is one suspect, with its listed and its lazy rows. Its number follows those of the rows.
+        GraphConstraint[] graphs = [.. GraphConstraint.In(classical)];
+        int[] rows = [.. Enumerable.Range(0, program.RowCount).Except(graphs.SelectMany(graph => graph.Rows))];
+        int[] suspects = [.. Enumerable.Range(program.RowCount, graphs.Length), .. rows];
         if (Enumerable.Range(0, program.ColumnCount).FirstOrDefault(column => program.ColumnLower[column] > program.ColumnUpper[column], -1) is >= 0 and int empty)
         {
             Infeasible([$"the bounds of {classical.ColumnName(empty)}"]);
@@ -24,11 +29,17 @@ internal sealed class NoOptimumDiagnosis(SparseProgram program, IMipSolver solve
         {
             Infeasible([classical.RowName(hopeless)]);
         }
+        else if (graphs.Select(graph => GraphObstacles.Conflict(graph, program)).FirstOrDefault(conflict => conflict is not null) is { } cause)
+        {
+            Infeasible([cause]);
+        }
         else if (backend.QuickMip.Solve(program, MipRequest.Default, limit) is var result && result.Status == MipStatus.NoOptimum)
         {
             Infeasible([]);
             Deadline deadline = limit.Share(0.9).Within(MostSeconds);
-            Infeasible(new NoOptimumDiagnosis(program, backend.QuickMip, deadline).Needed([], rows).Select(classical.RowName));
+            int[] needed = new NoOptimumDiagnosis(program, graphs, backend.QuickMip, deadline).Needed([], suspects);
+            Infeasible(needed.Select(suspect =>
+                suspect < program.RowCount ? classical.RowName(suspect) : GraphObstacles.Verdict(graphs[suspect - program.RowCount], isAlone: needed.Length == 1)));
             if (deadline.IsReached)
             {
                 ledger.Warn("The search for a smaller set of conflicting constraints was stopped; some of those listed may be innocent.");
@@ -54,5 +65,11 @@ internal sealed class NoOptimumDiagnosis(SparseProgram program, IMipSolver solve
         return [.. fromFirst, .. fromSecond];
     }
 
-    private bool IsInfeasible(int[] rows) => solver.Solve(RowList.Rewrite(program, rows, []), MipRequest.Default, deadline).Status == MipStatus.NoOptimum;
+    private bool IsInfeasible(int[] suspects)
+    {
+        int[] chosen = [.. suspects.Where(suspect => suspect >= program.RowCount).Select(suspect => suspect - program.RowCount)];
+        IEnumerable<int> rows = suspects.Where(suspect => suspect < program.RowCount).Concat(chosen.SelectMany(graph => graphs[graph].Rows));
+        SparseProgram part = RowList.Rewrite(program, rows, []) with { LazyRows = Array.ConvertAll(chosen, graph => program.LazyRows[graph]) };
+        return solver.Solve(part, MipRequest.Default, deadline).Status == MipStatus.NoOptimum;
+    }
 }

@@ -28,8 +28,8 @@ internal sealed class Instance
 
     private Instance(Instance source, SparseProgram program)
     {
-        (Precision, Lower, Upper, Width, columns) = (source.Precision, source.Lower, source.Upper, source.Width, source.columns);
-        Program = program;
+        (Precision, Lower, Upper, Width, Program) = (source.Precision, source.Lower, source.Upper, source.Width, program);
+        columns = program.Columns == source.Program.Columns ? source.columns : new(() => new ColumnView(program));
     }
 
     public Precision Precision { get; }
@@ -57,6 +57,21 @@ internal sealed class Instance
     public bool IsFixedAtZero(int column) => Program.ColumnLower[column] == 0 && Program.ColumnUpper[column] == 0;
 
     public bool IsFreeBinary(int column) => Program.IsInteger[column] && Program.ColumnLower[column] == 0 && Program.ColumnUpper[column] == 1;
+
+    /// <summary>The same costs and columns under other rows.</summary>
+    public Instance With(SparseProgram program) => new(this, program);
+
+    /// <summary>The same instance, with the given binary columns fixed at one.</summary>
+    public Instance Using(IEnumerable<int> taken)
+    {
+        double[] lower = [.. Program.ColumnLower];
+        foreach (int column in taken)
+        {
+            lower[column] = 1;
+        }
+
+        return new(this, Program with { ColumnLower = lower });
+    }
 
     /// <summary>The same instance, with the given columns fixed at zero.</summary>
     public Instance Without(IEnumerable<int> dropped)

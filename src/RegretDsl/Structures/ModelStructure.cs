@@ -6,6 +6,7 @@ using RegretDsl.Structures.Covering;
 using RegretDsl.Structures.General;
 using RegretDsl.Structures.Knapsack;
 using RegretDsl.Structures.Paths;
+using RegretDsl.Structures.Trees;
 
 namespace RegretDsl.Structures;
 
@@ -19,6 +20,8 @@ internal sealed class ModelStructure
         AllRowsListed(CoverStructure.Recognise),
         AllRowsListed(PathStructure.Recognise),
         AllRowsListed(AssignmentStructure.Recognise),
+        TreeStructure.Recognise,
+        SimplePathStructure.Recognise,
         instance => new GeneralStructure(instance),
     ];
 
@@ -26,7 +29,7 @@ internal sealed class ModelStructure
 
     public ModelStructure(Instance instance)
     {
-        Instance = instance;
+        Instance = instance = instance.With(GraphRows.Sharpen(instance.Program));
         candidates = Array.ConvertAll(Recognisers, recognise => new Lazy<IStructure?>(() => recognise(instance)));
     }
 
@@ -58,6 +61,8 @@ internal sealed class ModelStructure
     public IMoves? NewMoves() => First(structure => structure.NewMoves());
 
     public IRivalCuts? NewRivalCuts() => First(structure => structure.NewRivalCuts());
+
+    public INeighbours? NewNeighbours(Instance plans, Random random) => First(structure => structure.NewNeighbours(plans, random));
 
     public IDirectMethod? NewDirectMethod() => First(structure => structure.NewDirectMethod());
 

@@ -7,10 +7,11 @@ namespace RegretDsl.Methods.Tests;
 internal sealed class Enumeration
 {
     private readonly NumericModel model;
+    private readonly Func<IReadOnlyList<double>, bool>? condition;
 
-    public Enumeration(NumericModel model)
+    public Enumeration(NumericModel model, Func<IReadOnlyList<double>, bool>? condition = null)
     {
-        this.model = model;
+        (this.model, this.condition) = (model, condition);
         Extend(new double[model.Costs.Length], 0);
         Optimum = Plans.Count == 0 ? double.NaN : Plans.Min(Regret);
         Tolerance = 1e-7 * model.Costs.Select(cost => Math.Max(Math.Abs(cost.Lower), Math.Abs(cost.Upper))).DefaultIfEmpty().Max();
@@ -40,7 +41,7 @@ internal sealed class Enumeration
 
     public double Regret(IReadOnlyList<double> plan) => Cost(plan, WorstCase(plan)) - Least(WorstCase(plan));
 
-    public bool IsFeasible(IReadOnlyList<double> plan) => model.Rows.All(row => Holds(row, plan));
+    public bool IsFeasible(IReadOnlyList<double> plan) => model.Rows.All(row => Holds(row, plan)) && condition?.Invoke(plan) != false;
 
     /// <summary>What every result must satisfy, however its solve ended.</summary>
     public void AssertBrackets(SolveResult result)

@@ -18,10 +18,10 @@ internal static class BendersMethod
     public static void Iterate(SolveContext context, Judge judge, IEnumerable<Plan> firstRivals)
     {
         Instance instance = context.Instance;
-        BendersMaster generated = context.Problem.BuildBendersMaster();
+        BendersMaster generated = context.Problem.BuildLazyMaster();
         var rivals = new HashSet<Plan>(firstRivals);
         SparseRow CutFor(Plan rival) => instance.InUnits(generated.CutFor(rival.ToDense(instance.ColumnCount)));
-        SparseProgram master = RowList.Append(instance.InUnits(generated.Formulation.Program), rivals.Select(CutFor));
+        SparseProgram master = RowList.Append(instance.InUnits(generated.Formulation.Program) with { LazyRows = instance.Program.LazyRows }, rivals.Select(CutFor));
         bool hasExclusions = false;
         while (!context.Deadline.IsReached)
         {

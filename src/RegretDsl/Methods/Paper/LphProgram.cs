@@ -1,3 +1,4 @@
+using RegretDsl.Modeling;
 using RegretDsl.Regret;
 using RegretDsl.Solvers;
 
@@ -13,13 +14,14 @@ internal sealed class LphProgram
         this.context = context;
         Instance instance = context.Instance;
         SparseProgram generated = context.Problem.BuildLph().Program;
-        int classicalRows = instance.Program.RowCount;
-        ReadOnlySpan<double> declaredUpper = context.Problem.Classical.ColumnUpper;
+        ClassicalFormulation compact = context.Problem.BuildCompact();
+        int classicalRows = compact.RowCount;
+        ReadOnlySpan<double> declaredUpper = compact.ColumnUpper;
         var dualRows = new List<SparseRow>();
-        for (int column = 0; column < instance.ColumnCount; column++)
+        for (int column = 0; column < compact.ColumnCount; column++)
         {
             int row = classicalRows + column;
-            if (!instance.IsFixedAtZero(column) || declaredUpper[column] < 1)
+            if (column >= instance.ColumnCount || !instance.IsFixedAtZero(column) || declaredUpper[column] < 1)
             {
                 dualRows.Add(instance.InUnits(new SparseRow([.. generated.ColumnsOf(row)], [.. generated.CoefficientsOf(row)], generated.RowLower[row], generated.RowUpper[row])));
             }

@@ -1,4 +1,5 @@
 using RegretDsl.Modeling;
+using RegretDsl.Modeling.Graphs;
 using RegretDsl.Solvers;
 using static System.FormattableString;
 
@@ -34,9 +35,17 @@ internal static class PlanChecker
             }
         }
 
+        HashSet<int> saidInWords = [];
+        foreach (GraphConstraint graph in GraphConstraint.In(classical))
+        {
+            List<string> faults = GraphFaults.Of(graph, rounded);
+            violations.AddRange(faults.Select(fault => new Violation(graph.Name, fault)));
+            saidInWords.UnionWith(faults.Count > 0 ? graph.Rows : []);
+        }
+
         for (int row = 0; row < classical.RowCount; row++)
         {
-            if (!Feasibility.RowHolds(classical.Program, row, rounded, out double activity))
+            if (!saidInWords.Contains(row) && !Feasibility.RowHolds(classical.Program, row, rounded, out double activity))
             {
                 string wanted = Requirement(classical.RowLower[row], classical.RowUpper[row], activity);
                 violations.Add(new(classical.RowName(row), Invariant($"must be {wanted}, but the plan gives {activity:G12}")));

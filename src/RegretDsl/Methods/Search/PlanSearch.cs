@@ -37,7 +37,8 @@ internal sealed class PlanSearch
             steps.Add(SearchStep.FixDuals);
         }
 
-        if (context.Uses(Parts.LphSearch))
+        // Lazy rows have no duals, and the flows that stand for them are too large to build for a search.
+        if (context.Uses(Parts.LphSearch) && context.Instance.Program.LazyRows.Count == 0)
         {
             steps.Add(SearchStep.SolveLphNearby);
         }
@@ -89,7 +90,7 @@ internal sealed class PlanSearch
 
     private void Begin()
     {
-        if (context.Uses(Parts.LphSearch) && !context.Deadline.IsReached)
+        if (steps.Contains(SearchStep.SolveLphNearby) && !context.Deadline.IsReached)
         {
             lph.Value.SolveFractionalPart();
         }

@@ -57,6 +57,18 @@ internal sealed class DenseDualLp : IWarmLp
     public static bool Suits(SparseProgram program) =>
         program.RowCount <= MaxRows && program.ColumnLower.All(bound => bound > -1e6) && program.ColumnUpper.All(bound => bound < 1e6);
 
+    /// <summary>Takes over the basis of an LP on the same columns, whose given rows are this one's first.</summary>
+    public void StartFrom(DenseDualLp other, int[] rows)
+    {
+        other.basis.IsBasic.AsSpan(0, columnCount).CopyTo(basis.IsBasic);
+        for (int row = 0; row < rows.Length; row++)
+        {
+            basis.IsBasic[columnCount + row] = other.basis.IsBasic[columnCount + rows[row]];
+        }
+
+        basis.Rebuild();
+    }
+
     public void SetCosts(double[] newCosts)
     {
         newCosts.CopyTo(costs, 0);

@@ -7,12 +7,11 @@ namespace RegretDsl.Structures.General;
 /// <summary>Any model at all. It gives the answers that the other structures leave out.</summary>
 internal sealed class GeneralStructure(Instance instance) : IStructure
 {
-    // The warm LP and the moves see only the listed rows, so neither serves a model with lazy ones.
     public static IEnumerable<Lazy<IAdversary>> Adversaries(Instance instance, Backend backend, bool startsWarm)
     {
-        if (startsWarm && instance.Program.LazyRows.Count == 0)
+        if (startsWarm)
         {
-            yield return new(() => new WarmAdversary(instance, backend));
+            yield return new(() => instance.Program.LazyRows.Count == 0 ? new WarmAdversary(instance, backend) : new LazyAdversary(instance, backend));
         }
 
         yield return new(() => new MipAdversary(instance.Program, backend.Mip));
@@ -21,5 +20,6 @@ internal sealed class GeneralStructure(Instance instance) : IStructure
     public bool HasIntegralRelaxation(ClassicalFormulation classical) =>
         IntegralRelaxation.HasWholeVertices(instance, classical) && IntegralRelaxation.RelaxedBoundsAreRedundant(instance, classical);
 
+    // These moves see only the listed rows.
     public IMoves? NewMoves() => instance.Program.LazyRows.Count == 0 ? new GeneralMoves(instance, mayShare: new bool[instance.ColumnCount]) : null;
 }

@@ -1,0 +1,82 @@
+using RegretDsl.Modeling.Graphs;
+using RegretDsl.Regret;
+using RegretDsl.Solvers;
+
+namespace RegretDsl.Structures.Graphs;
+
+/// <summary>The lazy rows of one graph constraint in one solve: found at fractional points too, and remembered for the next solver.</summary>
+internal abstract class GraphSeparator(GraphConstraint constraint) : ILazyRows
+{
+    private const int MostRemembered = 150;
+    private const int MostAtOnce = 60;
+
+    private readonly List<SparseRow> recent = [];
+
+    public GraphConstraint Constraint => constraint;
+
+    public IReadOnlyList<SparseRow> Found
+    {
+        get
+        {
+            lock (recent)
+            {
+                return [.. recent];
+            }
+        }
+    }
+
+    /// <summary>The one graph constraint of an instance that has no other lazy rows, if it is of one of these kinds.</summary>
+    public static GraphConstraint? Only(Instance instance, params GraphKind[] kinds) =>
+        instance.Program.LazyRows is [GraphSeparator { Constraint: { Obstacle: null } only }] && kinds.Contains(only.Kind) ? only : null;
+
+    /// <summary>Whether the instance asks for nothing but the graph constraint: no other row, and no other column.</summary>
+    public static bool IsAllOf(Instance instance, GraphConstraint graph) =>
+        instance.Program.RowCount == graph.Rows.Length && instance.ColumnCount == graph.EdgeColumns.Length;
+
+    public IReadOnlyList<SparseRow> BrokenAt(ReadOnlySpan<double> point)
+    {
+        IReadOnlyList<SparseRow> plain = constraint.Obstacle is not null || IsWhole(point) ? constraint.BrokenAt(point) : Candidates(point);
+        if (plain.Count == 0 || constraint.Obstacle is not null)
+        {
+            return plain;
+        }
+
+        var broken = new List<SparseRow>();
+        foreach (SparseRow row in plain.Concat(IsWhole(point) ? Candidates(point) : []).Distinct(SameRow.Instance).OrderBy(row => row.Columns.Length))
+        {
+            if (broken.Count < MostAtOnce + (constraint.Graph.NodeCount / 10) && ILazyRows.Breaks(point, row))
+            {
+                broken.Add(row);
+            }
+        }
+
+        Remember(broken);
+        return broken;
+    }
+
+    /// <summary>Valid rows, among which some are broken if the point breaks any of this kind.</summary>
+    protected abstract List<SparseRow> Candidates(ReadOnlySpan<double> point);
+
+    private bool IsWhole(ReadOnlySpan<double> point)
+    {
+        foreach (int column in constraint.EdgeColumns)
+        {
+            if (point[column] is > 1e-5 and < 1 - 1e-5)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private void Remember(List<SparseRow> rows)
+    {
+        lock (recent)
+        {
+            recent.RemoveAll(old => rows.Contains(old, SameRow.Instance));
+            recent.AddRange(rows);
+            recent.RemoveRange(0, Math.Max(0, recent.Count - MostRemembered));
+        }
+    }
+}
