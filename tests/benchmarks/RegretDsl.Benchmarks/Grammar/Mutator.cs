@@ -1,5 +1,4 @@
 using RegretDsl.Compiler.Binding;
-using RegretDsl.Compiler.Binding;
 using RegretDsl.Compiler.Syntax;
 
 namespace RegretDsl.Benchmarks.Grammar;
