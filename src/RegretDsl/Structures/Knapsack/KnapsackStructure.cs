@@ -6,14 +6,14 @@ namespace RegretDsl.Structures.Knapsack;
 /// <summary>A model of binaries under one inequality. Packing an item whose coefficient is negative means setting its column to 0.</summary>
 internal sealed class KnapsackStructure : IStructure
 {
+    private readonly Instance instance;
     private readonly Restriction free;
     private readonly bool[] isComplemented;
 
-    private KnapsackStructure(Restriction free)
+    private KnapsackStructure(Instance instance, Restriction free, double sign)
     {
-        this.free = free;
+        (this.instance, this.free) = (instance, free);
         SparseProgram program = free.Program;
-        double sign = double.IsFinite(program.RowUpper[0]) ? 1 : -1;
         Weights = new double[program.ColumnCount];
         isComplemented = new bool[program.ColumnCount];
         double capacity = sign > 0 ? program.RowUpper[0] : -program.RowLower[0];
@@ -26,7 +26,7 @@ internal sealed class KnapsackStructure : IStructure
             capacity -= Math.Min(0, coefficient);
         }
 
-        Capacity = Math.Max(0, capacity) + Math.Max(tolerance, 1e-14 * Weights.Sum());
+        Capacity = Math.Max(0, capacity) + Math.Max(tolerance, 1e-14 * Weights.Where(weight => weight <= capacity).Sum());
     }
 
     public double[] Weights { get; }
@@ -40,11 +40,15 @@ internal sealed class KnapsackStructure : IStructure
             return null;
         }
 
-        bool isOneSided = double.IsFinite(free.Program.RowLower[0]) != double.IsFinite(free.Program.RowUpper[0]);
-        return isOneSided && free.Kept.All(instance.IsFreeBinary) ? new(free) : null;
+        double[] coefficients = [.. free.Program.CoefficientsOf(0)];
+        bool hasCeiling = free.Program.RowUpper[0] < coefficients.Sum(coefficient => Math.Max(0, coefficient));
+        bool hasFloor = free.Program.RowLower[0] > coefficients.Sum(coefficient => Math.Min(0, coefficient));
+        return hasCeiling != hasFloor && free.Kept.All(instance.IsFreeBinary) ? new(instance, free, hasCeiling ? 1 : -1) : null;
     }
 
     public IAdversary NewAdversary(Backend backend) => new KnapsackAdversary(this);
+
+    public IDirectMethod? NewDirectMethod() => Weights.Length <= PriceCellMethod.MostItems ? new PriceCellMethod(new KnapsackItems(this, instance), new()) : null;
 
     public double[] Profits(double[] costs) => [.. free.Kept.Select((column, item) => isComplemented[item] ? costs[column] : -costs[column])];
 

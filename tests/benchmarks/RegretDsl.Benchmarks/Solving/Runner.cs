@@ -19,7 +19,8 @@ internal sealed record Run(Reference Reference, SolveResult Result)
 }
 
 /// <summary>Solves instances on two threads, prints each result, and counts those that contradict the reference tables.</summary>
-internal sealed class Runner
+/// <param name="disputed">Instances whose reference regret is in doubt. A bound above it is reported, but not counted.</param>
+internal sealed class Runner(string[] disputed)
 {
     public int Contradictions { get; private set; }
 
@@ -29,7 +30,8 @@ internal sealed class Runner
     public Run Solve(Reference reference, RegretProblem problem, SolveOptions options, CancellationToken token)
     {
         var run = new Run(reference, RegretSolver.Solve(problem, options with { Threads = 2 }, null, token));
-        Print(run.ToString(), reference.IsContradictedBy(run.Result));
+        bool isDisputed = disputed.Contains(reference.Name);
+        Print(isDisputed ? $"{run}  DISPUTED" : run.ToString(), (isDisputed ? reference with { Upper = double.PositiveInfinity } : reference).IsContradictedBy(run.Result));
         return run;
     }
 

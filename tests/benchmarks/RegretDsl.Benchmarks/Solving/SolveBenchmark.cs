@@ -6,9 +6,12 @@ using static System.FormattableString;
 namespace RegretDsl.Benchmarks.Solving;
 
 /// <summary>The default method on the public instances. It fails on any bound that contradicts the reference tables.</summary>
-internal sealed class SolveBenchmark(string folder)
+internal sealed class SolveBenchmark(string folder, string? prototype, string[] disputed)
 {
     private const double BaselineCap = 120;
+    private const double KnapsackLimit = 20;
+    private const string PrototypeOption = "--prototype=";
+    private const string DisputedOption = "--disputed=";
 
     // Each part is measured on instances of the tuning set where it has something to do.
     private static readonly (Parts Part, string[] Names)[] Ablations =
@@ -24,7 +27,7 @@ internal sealed class SolveBenchmark(string folder)
     ];
 
     private readonly Reference[] all = Reference.ReadAll(folder);
-    private readonly Runner runner = new();
+    private readonly Runner runner = new(disputed);
 
     private Dictionary<string, Action> Sets => new()
     {
@@ -32,24 +35,27 @@ internal sealed class SolveBenchmark(string folder)
         ["M"] = () => Measure(Covering('M'), 1, 60),
         ["baseline"] = CompareWithBaseline,
         ["K"] = () => Measure(Covering('K'), 2, 60),
-        ["kp"] = () => Measure(Family("kp"), 4, 5),
+        ["kp"] = MeasureKnapsacks,
         ["gap"] = () => Measure(Family("gap"), 6, 30),
         ["mkp"] = () => Measure(Family("mkp"), 6, 30),
         ["rsp"] = () => Measure(Family("rsp").Where(path => path.Lower == path.Upper), 1, 30),
         ["rsp-open"] = () => Measure(Family("rsp").Where(path => path.Lower < path.Upper), 1, 60),
+        ["practice"] = () => PracticeSet.Measure(Path.Combine(folder, "practice"), runner),
         ["parts"] = SwitchOffParts,
         ["stops"] = MeasureStops,
     };
 
     public static int Run(string[] arguments)
     {
-        if (arguments is not [var folder, .. var names] || !File.Exists(Path.Combine(folder, "published.csv")))
+        string? Option(string name) => arguments.LastOrDefault(argument => argument.StartsWith(name, StringComparison.Ordinal))?[name.Length..];
+        string[] words = [.. arguments.Where(argument => !argument.StartsWith(PrototypeOption, StringComparison.Ordinal) && !argument.StartsWith(DisputedOption, StringComparison.Ordinal))];
+        if (words is not [var folder, .. var names] || !File.Exists(Path.Combine(folder, "published.csv")))
         {
-            Console.Error.WriteLine("Usage: solve FOLDER [SET...], where FOLDER holds published.csv, paths.csv, tuning.txt and the instances.");
+            Console.Error.WriteLine($"Usage: solve FOLDER [SET...] [{PrototypeOption}FILE] [{DisputedOption}NAME,...], where FOLDER holds published.csv, paths.csv, tuning.txt and the instances.");
             return 1;
         }
 
-        var benchmark = new SolveBenchmark(folder);
+        var benchmark = new SolveBenchmark(folder, Option(PrototypeOption), Option(DisputedOption)?.Split(',') ?? []);
         if (names.FirstOrDefault(name => !benchmark.Sets.ContainsKey(name)) is { } unknown)
         {
             Console.Error.WriteLine($"There is no set '{unknown}'. The sets are {string.Join(", ", benchmark.Sets.Keys)}.");
@@ -74,7 +80,7 @@ internal sealed class SolveBenchmark(string folder)
 
     private Reference Named(string name) => all.Single(reference => reference.Name == name);
 
-    private void Measure(IEnumerable<Reference> references, int every, double seconds)
+    private Run[] Measure(IEnumerable<Reference> references, int every, double seconds)
     {
         Run[] runs = [.. references.Where((_, place) => place % every == 0).Select(reference => runner.Solve(reference, seconds))];
         Array.ForEach(Array.FindAll(runs, run => run.PercentAboveBest < 0), runner.ConfirmRecord);
@@ -83,6 +89,16 @@ internal sealed class SolveBenchmark(string folder)
             Invariant($"{runs.Count(run => run.IsProven)} of {runs.Length} proven in {seconds} s; median {(times[times.Length / 2] + times[(times.Length - 1) / 2]) / 2:F2} s, longest {times[^1]:F2} s; ")
             + Invariant($"best regret reached on {runs.Count(run => run.PercentAboveBest <= 0)}, mean excess {runs.Average(run => run.PercentAboveBest):F3}%; ")
             + Invariant($"lower bound {runs.Average(run => run.PercentOfBound):F1}% of the reference; {runs.Count(run => !run.Result.RegretExact)} regrets are upper bounds"));
+        return runs;
+    }
+
+    private void MeasureKnapsacks()
+    {
+        Run[] runs = Measure(Family("kp"), 1, KnapsackLimit);
+        if (prototype is not null)
+        {
+            KnapsackComparison.Print(runs, prototype, KnapsackLimit, runner);
+        }
     }
 
     private void CompareWithBaseline()
