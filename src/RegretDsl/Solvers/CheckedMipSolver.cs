@@ -1,89 +1,45 @@
+using RegretDsl.Solvers.Numerics;
+
 namespace RegretDsl.Solvers;
 
-/// <summary>Hands a solver only the free part of a program, and passes on only solutions that pass <see cref="Feasibility"/>.</summary>
+/// <summary>Tightens a program's big M, and passes on only solutions that pass <see cref="Feasibility"/>.</summary>
 internal sealed class CheckedMipSolver(IMipSolver inner) : IMipSolver
 {
-    private const int MaxRejectedSolutions = 200;
+    private const int FirstNodes = 20;
+
+    private readonly FreePartSolver solver = new(inner);
 
     public MipResult Solve(SparseProgram program, MipRequest request, Deadline deadline)
     {
-        for (int attempt = 0; ; attempt++)
+        double[]? known = null;
+        if (BigM.IsSuspectedIn(program))
         {
-            MipResult result = SolveFreePart(program, request, deadline);
-            if (result.Values is not { } raw)
-            {
-                return result;
-            }
-
-            if (Repaired(program, raw, deadline) is { } values)
-            {
-                return result with { Values = values };
-            }
-
-            int[] integers = [.. Enumerable.Range(0, program.ColumnCount).Where(column => program.IsInteger[column])];
-            if (result.Status != MipStatus.Finished || attempt == MaxRejectedSolutions || deadline.IsReached
-                || integers.Length == 0 || !integers.All(column => Feasibility.IsBinary(program, column)))
-            {
-                return new(MipStatus.Stopped, null, result.Bound);
-            }
-
-            program = RowList.Append(program, [Feasibility.Distance(integers, raw, 1, double.PositiveInfinity)]);
+            (program, known) = Tightened(program, deadline);
+            request = request with { Start = request.Start is { } start && Feasibility.Holds(program, start) ? start : null };
         }
+
+        return new CheckedSearch(solver, request, deadline).Run(program, known);
     }
 
-    private MipResult SolveFreePart(SparseProgram program, MipRequest request, Deadline deadline)
+    /// <summary>Where the rows leave a big M loose, a first solution among moderate values lets the objective bound it.</summary>
+    private (SparseProgram Program, double[]? Known) Tightened(SparseProgram program, Deadline deadline)
     {
-        var free = new Restriction(program);
-        if (free.IsInfeasible)
+        var ranges = new ImpliedRanges(program);
+        program = BigM.Tighten(program, ranges);
+        if (!new LooseRows(program).Any)
         {
-            return MipResult.Infeasible(request);
+            return (program, null);
         }
 
-        if (free.Kept.Length == 0)
+        CostRanges.KeepWhatIsNeeded(program, ranges);
+        program = BigM.Tighten(program, ranges);
+        var loose = new LooseRows(program);
+        if (!loose.Any || new CheckedSearch(solver, new() { NodeLimit = FirstNodes }, deadline).Run(loose.Within(loose.Reach), null).Values is not { } known)
         {
-            return new(MipStatus.Finished, free.Expand([]), free.Program.Offset);
+            return (program, null);
         }
 
-        if (deadline.IsReached)
-        {
-            return MipResult.Nothing;
-        }
-
-        bool Pass(double[] raw)
-        {
-            double[] values = Feasibility.Rounded(program, free.Expand(raw));
-            return !Feasibility.RowsHold(program, values) || request.OnSolution!(values);
-        }
-
-        MipResult result = inner.Solve(
-            free.Program,
-            request with { Start = request.Start is { } start ? free.Select(start) : null, OnSolution = request.OnSolution is null ? null : Pass },
-            deadline);
-        return result.Values is { } found ? result with { Values = free.Expand(found) } : result;
-    }
-
-    // A binary at 1e-6 can carry a large flow, so after any real rounding the continuous columns are solved again.
-    private double[]? Repaired(SparseProgram program, double[] raw, Deadline deadline)
-    {
-        double[] values = Feasibility.Rounded(program, raw);
-        bool holds = Feasibility.RowsHold(program, values);
-        bool moved = values.Where((value, column) => Math.Abs(value - raw[column]) > 1e-10).Any();
-        if ((holds && !moved) || !program.IsInteger.Contains(false))
-        {
-            return holds ? values : null;
-        }
-
-        SparseProgram rest = program with
-        {
-            ColumnLower = [.. program.ColumnLower.Select((bound, column) => program.IsInteger[column] ? values[column] : bound)],
-            ColumnUpper = [.. program.ColumnUpper.Select((bound, column) => program.IsInteger[column] ? values[column] : bound)],
-        };
-        if (SolveFreePart(rest, MipRequest.Default, deadline).Values is not { } polished)
-        {
-            return holds ? values : null;
-        }
-
-        polished = Feasibility.Rounded(program, polished);
-        return Feasibility.RowsHold(program, polished) ? polished : holds ? values : null;
+        CostRanges.KeepNoDearerThan(known, program.Costs, ranges);
+        return (BigM.Tighten(program, ranges), known);
     }
 }

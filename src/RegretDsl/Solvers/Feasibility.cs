@@ -9,37 +9,27 @@ internal static class Feasibility
     public static double Tolerance(double size, bool isIntegral) =>
         isIntegral ? (1e-9 * Math.Min(1, size)) + (1e-13 * size) : 2e-6 * Math.Max(1, size);
 
-    public static bool RowHolds(SparseProgram program, int row, ReadOnlySpan<double> values, out double activity)
+    public static bool RowHolds(SparseProgram program, int row, ReadOnlySpan<double> values, out double activity) => RowHolds(program, row, values, 2e-6, out activity);
+
+    /// <summary>The stricter test for solutions that we make ourselves: among large amounts, what <see cref="Tolerance"/> forgives is worth money.</summary>
+    public static bool RowHoldsClosely(SparseProgram program, int row, ReadOnlySpan<double> values) => RowHolds(program, row, values, 0, out _);
+
+    public static bool RowsHold(SparseProgram program, ReadOnlySpan<double> values) => RowsHold(program, values, 2e-6);
+
+    public static bool RowsHoldClosely(SparseProgram program, ReadOnlySpan<double> values) => RowsHold(program, values, 0);
+
+    /// <summary>Whether the values satisfy the bounds as well as the rows.</summary>
+    public static bool Holds(SparseProgram program, double[] values) =>
+        RowsHold(program, values) && Enumerable.Range(0, program.ColumnCount).All(column => IsWithinBounds(program, column, values[column]));
+
+    public static bool IsWithinBounds(SparseProgram program, int column, double value) =>
+        Tolerance(Math.Abs(value), program.IsInteger[column]) is var slack && value >= program.ColumnLower[column] - slack && value <= program.ColumnUpper[column] + slack;
+
+    public static SparseProgram WithIntegersFixed(SparseProgram program, double[] values) => program with
     {
-        ReadOnlySpan<int> columns = program.ColumnsOf(row);
-        ReadOnlySpan<double> coefficients = program.CoefficientsOf(row);
-        double size = 0;
-        bool isIntegral = true;
-        activity = 0;
-        for (int k = 0; k < columns.Length; k++)
-        {
-            double term = coefficients[k] * values[columns[k]];
-            activity += term;
-            size += Math.Abs(term);
-            isIntegral &= program.IsInteger[columns[k]];
-        }
-
-        double slack = Tolerance(size, isIntegral);
-        return activity >= program.RowLower[row] - slack && activity <= program.RowUpper[row] + slack;
-    }
-
-    public static bool RowsHold(SparseProgram program, ReadOnlySpan<double> values)
-    {
-        for (int row = 0; row < program.RowCount; row++)
-        {
-            if (!RowHolds(program, row, values, out _))
-            {
-                return false;
-            }
-        }
-
-        return program.LazyRows.Count == 0 || program.LazyRowsBrokenAt(values).Count == 0;
-    }
+        ColumnLower = [.. program.ColumnLower.Select((bound, column) => program.IsInteger[column] ? values[column] : bound)],
+        ColumnUpper = [.. program.ColumnUpper.Select((bound, column) => program.IsInteger[column] ? values[column] : bound)],
+    };
 
     /// <summary>The values with integers rounded, noise around zero removed, and everything within its bounds.</summary>
     public static double[] Rounded(SparseProgram program, ReadOnlySpan<double> values)
@@ -63,5 +53,37 @@ internal static class Feasibility
     {
         int ones = binaries.Count(column => values[column] > 0.5);
         return new(binaries, Array.ConvertAll(binaries, column => values[column] > 0.5 ? -1.0 : 1.0), atLeast - ones, atMost - ones);
+    }
+
+    private static bool RowsHold(SparseProgram program, ReadOnlySpan<double> values, double shareOfAmounts)
+    {
+        for (int row = 0; row < program.RowCount; row++)
+        {
+            if (!RowHolds(program, row, values, shareOfAmounts, out _))
+            {
+                return false;
+            }
+        }
+
+        return program.LazyRows.Count == 0 || program.LazyRowsBrokenAt(values).Count == 0;
+    }
+
+    private static bool RowHolds(SparseProgram program, int row, ReadOnlySpan<double> values, double shareOfAmounts, out double activity)
+    {
+        ReadOnlySpan<int> columns = program.ColumnsOf(row);
+        ReadOnlySpan<double> coefficients = program.CoefficientsOf(row);
+        double size = 0;
+        bool isIntegral = true;
+        activity = 0;
+        for (int k = 0; k < columns.Length; k++)
+        {
+            double term = coefficients[k] * values[columns[k]];
+            activity += term;
+            size += Math.Abs(term);
+            isIntegral &= program.IsInteger[columns[k]];
+        }
+
+        double slack = isIntegral ? Tolerance(size, isIntegral) : Math.Max(2e-6, shareOfAmounts * size) + (1e-15 * columns.Length * size);
+        return activity >= program.RowLower[row] - slack && activity <= program.RowUpper[row] + slack;
     }
 }

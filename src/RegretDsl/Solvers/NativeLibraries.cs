@@ -30,6 +30,8 @@ internal static class NativeLibraries
         NativeLibrary.SetDllImportResolver(assembly, (name, _, _) => name switch { Highs => highs, Scip => scip, _ => 0 });
         try
         {
+            // SCIP prints its errors past any message handler. They also come back as codes, which we act on.
+            ScipApi.SCIPmessageSetErrorPrinting(0, 0);
             return HighsApi.Highs_versionMajor() == 1 && HighsApi.Highs_versionMinor() == 12 && HighsApi.Highs_getSizeofHighsInt(0) == sizeof(int)
                 && ScipApi.SCIPmajorVersion() == 10 && ScipApi.SCIPminorVersion() == 0;
         }

@@ -38,6 +38,8 @@ internal sealed class OrToolsMipSolver(int seed) : IMipSolver
 
     private static Solver Create()
     {
+        // Loading the libraries silences SCIP, which OR-Tools shares with us.
+        _ = NativeLibraries.AreAvailable;
         try
         {
             return Solver.CreateSolver("SCIP") ?? throw new SolverException("This build of OR-Tools has no SCIP.");

@@ -28,7 +28,6 @@ internal static unsafe partial class ScipApi
     public const int ResultInfeasible = 5;
     public const int ResultCutoff = 7;
     public const int ResultSeparated = 8;
-    public const int ResultSolveLp = 14;
 
     public const ulong EventPresolveRound = 0x40000;
     public const ulong EventNodeFocused = 0x80000;
@@ -42,6 +41,9 @@ internal static unsafe partial class ScipApi
 
     [LibraryImport(Library)]
     public static partial int SCIPminorVersion();
+
+    [LibraryImport(Library)]
+    public static partial void SCIPmessageSetErrorPrinting(nint print, nint data);
 
     [LibraryImport(Library)]
     public static partial int SCIPcreate(out nint scip);

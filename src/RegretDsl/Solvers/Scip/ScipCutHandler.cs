@@ -59,13 +59,9 @@ internal sealed unsafe class ScipCutHandler : NativeCallbacks
     private static int OnEnforce(nint scip, nint handler, nint constraints, int count, int useful, uint alreadyInfeasible, int* result) =>
         Of(handler).Guarded(result, ResultInfeasible, alreadyInfeasible != 0 ? _ => ResultInfeasible : self => self.Enforce());
 
-    // Reached only when the node's LP failed. Asking for the LP again makes SCIP branch, or give up if it cannot.
     [UnmanagedCallersOnly]
-    private static int OnEnforcePseudo(nint scip, nint handler, nint constraints, int count, int useful, uint infeasible, uint hopeless, int* result)
-    {
-        *result = ResultSolveLp;
-        return Okay;
-    }
+    private static int OnEnforcePseudo(nint scip, nint handler, nint constraints, int count, int useful, uint infeasible, uint hopeless, int* result) =>
+        Of(handler).Guarded(result, ResultCutoff, self => self.EnforceWithoutLp());
 
     [UnmanagedCallersOnly]
     private static int OnCheck(
@@ -150,6 +146,18 @@ internal sealed unsafe class ScipCutHandler : NativeCallbacks
 
         // With every integer fixed, the point just settled is the best that the node holds.
         return result ?? (node.Objective >= cutoff || SCIPgetNPseudoBranchCands(model.Handle) == 0 ? ResultCutoff : ResultInfeasible);
+    }
+
+    // The node's LP has failed, and would fail again. Its children's may not, and "infeasible" makes SCIP branch.
+    private int EnforceWithoutLp()
+    {
+        if (SCIPgetNPseudoBranchCands(model.Handle) > 0)
+        {
+            return ResultInfeasible;
+        }
+
+        GiveUp();
+        return ResultCutoff;
     }
 
     private int? Add(IReadOnlyList<SparseRow> cuts)

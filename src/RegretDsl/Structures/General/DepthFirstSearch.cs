@@ -103,7 +103,7 @@ internal sealed class DepthFirstSearch(SparseProgram program, IWarmLp lp, Pseudo
     private void SettleLeaf(double bound)
     {
         double[] values = Feasibility.Rounded(program, lp.Values);
-        if (Feasibility.RowsHold(program, values))
+        if (Feasibility.RowsHoldClosely(program, values))
         {
             cutoff = Math.Min(cutoff, accept(values));
         }
