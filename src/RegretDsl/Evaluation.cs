@@ -48,6 +48,9 @@ public record Evaluation
     /// <summary>Whether the plan satisfies every constraint.</summary>
     public bool IsFeasible => Violations.Count == 0;
 
+    /// <summary>What the caller should know, such as a limit of precision.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
     /// <summary>Why the evaluation ended.</summary>
     public StopReason Stop { get; init; }
 }
@@ -75,7 +78,7 @@ public sealed record Evaluation<TSolution, TScenario> : Evaluation
     /// <summary>The plan one would wish to have chosen in the worst case.</summary>
     /// <exception cref="InvalidOperationException">The plan breaks a constraint.</exception>
     public TSolution Rival =>
-        rival ?? throw new InvalidOperationException($"There is no rival: the plan breaks {Violations[0]}.");
+        rival ?? throw new InvalidOperationException(IsFeasible ? "There is no rival: the plan could not be completed in time." : $"There is no rival: the plan breaks {Violations[0]}.");
 
     /// <inheritdoc/>
     protected override bool PrintMembers(System.Text.StringBuilder builder) => base.PrintMembers(builder);

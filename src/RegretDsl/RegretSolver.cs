@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using RegretDsl.Methods;
 using RegretDsl.Methods.Running;
+using RegretDsl.Methods.Running.Restating;
 using RegretDsl.Modeling;
 using RegretDsl.Regret;
 
@@ -21,11 +22,18 @@ public static class RegretSolver
         ArgumentNullException.ThrowIfNull(problem);
         options = Checked(options);
         long started = Stopwatch.GetTimestamp();
-        TextbookEngine engine = EngineFor(problem, options);
+        SolveRun Preliminary() => new(Precision.OfNoCosts, options with { Progress = null }, started, cancellationToken);
+        GivenPlan? given = start is null ? null : GivenPlan.Of(problem.Classical, start, nameof(start), options, Preliminary);
+        IEngine engine = EngineFor(problem, options);
+        if (IsAwkward(problem, engine))
+        {
+            engine = RestatedEngine.Around(engine, problem.Classical, options, Preliminary);
+        }
+
         using var run = new SolveRun(engine.Precision, options, started, cancellationToken);
-        Plan? startPlan = start is null ? null : StartPlan(problem.Classical, start, run.Ledger);
+        Plan? startPlan = given?.AsStart(run.Ledger);
         bool endedInTime = run.Execute(() => engine.Solve(run, startPlan));
-        return Results.Of(run, engine, options, endedInTime);
+        return Results.Of(run, engine, problem.Classical, options, endedInTime);
     }
 
     /// <summary>Runs <see cref="Solve"/> on a thread of its own.</summary>
@@ -49,37 +57,35 @@ public static class RegretSolver
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(plan);
-        options = Checked(options) with { Progress = null, Gap = 0 };
-        if (PlanChecker.Check(problem.Classical, plan, nameof(plan), out double[] rounded) is [_, ..] violations)
-        {
-            return new Evaluation { SolutionValues = [.. plan], Violations = violations };
-        }
-
+        options = Checked(options) with { Progress = null, Gap = 0, Method = Method.Auto };
         if (options.Solver != SolverBackend.Auto)
         {
             options = options with { PartsOff = Parts.WarmAdversary | Parts.CombinatorialAdversary };
         }
 
         long started = Stopwatch.GetTimestamp();
-        TextbookEngine engine = EngineFor(problem, options);
+        GivenPlan given = GivenPlan.Of(problem.Classical, plan, nameof(plan), options, () => new(Precision.OfNoCosts, options, started, cancellationToken));
+        if (given.Violations.Count > 0 || !given.IsSettled)
+        {
+            StopReason stop = given.IsSettled ? StopReason.Finished : cancellationToken.IsCancellationRequested ? StopReason.Cancelled : StopReason.TimeLimit;
+            return new Evaluation { SolutionValues = given.Values, Violations = given.Violations, Stop = stop, Warnings = given.Warnings };
+        }
+
+        IEngine engine = EngineFor(problem, options);
         using var run = new SolveRun(engine.Precision, options, started, cancellationToken);
-        Plan given = Plan.From(rounded);
-        var assessment = new Assessment(given, given, 0, double.PositiveInfinity);
-        bool endedInTime = run.Execute(() => assessment = engine.Assess(run, given));
-        return Results.Of(assessment, engine, endedInTime ? StopReason.Finished : run.Interruption ?? StopReason.TimeLimit);
+        Evaluation evaluation = IsAwkward(problem, engine) ? AwkwardEvaluation.Of(given.Values, problem.Classical, engine, run, options) : Assess(Plan.From(given.Values), engine, run);
+        return evaluation with { Warnings = [.. given.Warnings, .. evaluation.Warnings] };
     }
 
     private static TextbookEngine EngineFor(RegretProblem problem, SolveOptions options) => new(problem, options);
 
-    private static Plan? StartPlan(ClassicalFormulation classical, IReadOnlyList<double> start, Ledger ledger)
-    {
-        if (PlanChecker.Check(classical, start, nameof(start), out double[] rounded) is [var first, ..])
-        {
-            ledger.Warn($"The start plan was not used, because it breaks {first}.");
-            return null;
-        }
+    private static bool IsAwkward(RegretProblem problem, IEngine engine) => engine is TextbookEngine && Restatement.MayHelp(problem.Classical, engine.Precision);
 
-        return Plan.From(rounded);
+    private static Evaluation Assess(Plan plan, IEngine engine, SolveRun run)
+    {
+        var assessment = new Assessment(plan, plan, 0, double.PositiveInfinity);
+        bool endedInTime = run.Execute(() => assessment = engine.Assess(run, plan));
+        return Results.Of(assessment, engine, run.StopAfter(endedInTime));
     }
 
     private static SolveOptions Checked(SolveOptions? options)

@@ -75,6 +75,15 @@ public sealed record SolveOptions
     /// <summary>Told whenever a bound improves. An exception it throws stops the solve and reaches the caller.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 
+    /// <summary>
+    /// Whether a plan to evaluate or to start from is taken as its binary variables alone. Its integer and continuous variables
+    /// then get their best values, whatever it says of them.
+    /// </summary>
+    public bool CompletesPlan { get; init; }
+
+    /// <summary>The variables that the file of such a plan does not mention.</summary>
+    internal IReadOnlyList<Modeling.Family> Unmentioned { get; init; } = [];
+
     internal Methods.Parts PartsOff { get; init; }
 
     /// <summary>Replaced by tests, which cannot unload a library.</summary>

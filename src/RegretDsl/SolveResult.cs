@@ -62,7 +62,7 @@ public record SolveResult
     /// <summary>The plan's worst-case regret, or a proven upper bound on it unless <see cref="RegretExact"/>; infinity without a plan.</summary>
     public double Regret => Best?.Regret ?? double.PositiveInfinity;
 
-    /// <summary>False when the solve was stopped before the plan's best rival was known.</summary>
+    /// <summary>False when the solve was stopped before the plan's best rival was known, or the precision is too limited to know it.</summary>
     public bool RegretExact => Best?.RegretExact ?? false;
 
     /// <summary>Proven: no plan has a smaller worst-case regret.</summary>

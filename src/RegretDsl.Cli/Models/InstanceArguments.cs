@@ -34,7 +34,7 @@ internal sealed class InstanceArguments
     public void CheckOutput(string path, ParseResult parsed) => OutputFile.Check(path, [parsed.GetRequiredValue(Model), .. Paths(parsed)]);
 
     /// <summary>A plan file is read with the same options as the data.</summary>
-    public double[] ReadPlan(string path, RegretProblem problem, ParseResult parsed, Terminal terminal) =>
+    public PlanCollector ReadPlan(string path, RegretProblem problem, ParseResult parsed, Terminal terminal) =>
         PlanFile.Read(path, problem.Classical.Variables, reading.Read(parsed) with { OnWarning = warning => terminal.Warn([Failure.Spell(warning, "warning")]) });
 
     /// <summary>Compiles, reads and builds, so that every error in the model or the data shows here. Prints the warnings.</summary>

@@ -1,4 +1,5 @@
 using RegretDsl.Cli.Arguments;
+using RegretDsl.Cli.Results;
 using static RegretDsl.Cli.Shell.Words;
 
 namespace RegretDsl.Cli.Report;
@@ -42,7 +43,7 @@ internal static class VerdictSection
             ? "However the values turn out within their intervals, no other plan does better than this one."
             : $"However the values turn out within their intervals, this plan {decision.Verb} at most {Number(result.Regret)} {(decision.Minimizes ? "more" : "less")} "
                 + "than the best plan in hindsight. "
-                + (result.RegretExact ? "That is its worst-case regret." : "That is an upper bound: the search stopped before the plan's best rival was known.");
+                + (result.RegretExact ? "That is its worst-case regret." : decision.Best.WhyInexact());
         yield return result.Status == SolveStatus.Optimal
             ? "No plan that satisfies the constraints has a smaller worst-case regret."
             : $"A better plan may exist, but none can regret less than {Number(result.LowerBound)}. {WhyItEnded(result)}";

@@ -17,6 +17,10 @@ internal static class PlanEntries
     /// <summary>A model without variables has a rival too, though an empty one.</summary>
     public static bool HasRival(this Evaluation evaluation) => evaluation.IsFeasible && evaluation.RivalValues.Count == evaluation.SolutionValues.Count;
 
+    public static string WhyInexact(this Evaluation evaluation) => evaluation.Stop == StopReason.Finished
+        ? "That is an upper bound: the precision is too limited to give it exactly."
+        : "That is an upper bound: the search stopped before the plan's best rival was known.";
+
     /// <summary>What an evaluation has established about its plan.</summary>
     public static SolveStatus Status(this Evaluation evaluation) => evaluation switch
     {

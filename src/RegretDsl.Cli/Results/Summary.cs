@@ -137,7 +137,7 @@ internal sealed class Summary(RegretProblem problem, TextWriter writer)
             : $"However the intervals turn out, this plan {(Minimizes ? "costs" : "earns")} at most {Number(evaluation.Regret)} {(Minimizes ? "more" : "less")} than the best plan in hindsight.");
         if (!evaluation.RegretExact)
         {
-            page.Say("That is an upper bound: the search stopped before the plan's best rival was known.");
+            page.Say(evaluation.WhyInexact());
         }
     }
 

@@ -24,14 +24,16 @@ internal static class EvaluateCommand
         command.SetAction(parsed =>
         {
             (RegretProblem problem, IReadOnlyList<string> warnings) = inputs.Load(parsed, terminal);
-            double[] plan = inputs.ReadPlan(parsed.GetRequiredValue(solution), problem, parsed, terminal);
+            PlanCollector plan = inputs.ReadPlan(parsed.GetRequiredValue(solution), problem, parsed, terminal);
 
             terminal.DiscardNativeOutput();
             using Interruption interruption = terminal.CatchInterruption();
-            Evaluation evaluation = RegretSolver.Evaluate(problem, plan, flags.ReadRemaining(parsed, terminal.Elapsed), interruption.Token);
+            SolveOptions options = flags.ReadRemaining(parsed, terminal.Elapsed) with { Unmentioned = plan.Unmentioned };
+            Evaluation evaluation = RegretSolver.Evaluate(problem, plan.Values, options, interruption.Token);
+            terminal.Warn(evaluation.Warnings.Select(warning => $"warning: {warning}"));
             if (parsed.GetValue(json))
             {
-                terminal.Out.Write(ResultJson.Of(problem, evaluation, terminal.Elapsed, warnings));
+                terminal.Out.Write(ResultJson.Of(problem, evaluation, terminal.Elapsed, warnings.Concat(evaluation.Warnings)));
             }
             else
             {

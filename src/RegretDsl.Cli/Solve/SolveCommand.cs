@@ -54,7 +54,7 @@ internal sealed class SolveCommand(Terminal terminal)
 
         report.Check(parsed, inputs);
         (RegretProblem problem, IReadOnlyList<string> loadWarnings) = inputs.Load(parsed, terminal);
-        double[]? startPlan = parsed.GetValue(start) is { } startPath ? inputs.ReadPlan(startPath, problem, parsed, terminal) : null;
+        PlanCollector? startPlan = parsed.GetValue(start) is { } startPath ? inputs.ReadPlan(startPath, problem, parsed, terminal) : null;
 
         terminal.DiscardNativeOutput();
         using Interruption interruption = terminal.CatchInterruption();
@@ -94,11 +94,11 @@ internal sealed class SolveCommand(Terminal terminal)
         return ExitCode.Of(result.Status);
     }
 
-    private SolveResult Solve(RegretProblem problem, double[]? startPlan, ParseResult parsed, CancellationToken interruption)
+    private SolveResult Solve(RegretProblem problem, PlanCollector? startPlan, ParseResult parsed, CancellationToken interruption)
     {
         using ProgressDisplay? progress = parsed.GetValue(quiet) ? null : new ProgressDisplay(terminal, interruption);
         SolveOptions options = flags.ReadRemaining(parsed, terminal.Elapsed) with { Method = parsed.GetValue(method) ?? Method.Auto, Progress = progress };
-        return RegretSolver.Solve(problem, options, startPlan, interruption);
+        return RegretSolver.Solve(problem, options with { Unmentioned = startPlan?.Unmentioned ?? [] }, startPlan?.Values, interruption);
     }
 
     private void SavePlan(string path, RegretProblem problem, SolveResult result)

@@ -9,6 +9,18 @@ internal sealed record Assessment(Plan Plan, Plan Rival, double AtLeast, double 
 {
     public bool IsExact => AtMost <= AtLeast;
 
+    /// <summary>What the two say together, if the other is of the same plan.</summary>
+    public Assessment JoinedWith(Assessment? other)
+    {
+        if (other is null || !other.Plan.Equals(Plan) || IsExact)
+        {
+            return this;
+        }
+
+        Assessment sharper = other.AtLeast > AtLeast ? other : this;
+        return sharper with { AtMost = Math.Max(sharper.AtLeast, Math.Min(AtMost, other.AtMost)) };
+    }
+
     public bool IsBetterThan(Assessment? other) =>
         other is null ? double.IsFinite(AtMost) : AtMost < other.AtMost || (AtMost == other.AtMost && AtLeast > other.AtLeast);
 }

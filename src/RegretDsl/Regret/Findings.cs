@@ -18,7 +18,7 @@ internal sealed record Findings
 
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
-    /// <summary>Whether a step was stopped early, to leave time for the next one or because a solver gave up.</summary>
+    /// <summary>Whether a step used up its share of the time. A solver that gives up does not count.</summary>
     public bool WasCutShort { get; init; }
 
     public double Regret => Best?.AtMost ?? double.PositiveInfinity;

@@ -28,7 +28,7 @@ internal sealed class Instance
 
     private Instance(Instance source, SparseProgram program)
     {
-        (Precision, Lower, Upper, Width, Program) = (source.Precision, source.Lower, source.Upper, source.Width, program);
+        (Precision, Lower, Upper, Width, Program, SolveLp) = (source.Precision, source.Lower, source.Upper, source.Width, program, source.SolveLp);
         columns = program.Columns == source.Program.Columns ? source.columns : new(() => new ColumnView(program));
     }
 
@@ -42,6 +42,9 @@ internal sealed class Instance
     public double[] Upper { get; }
 
     public double[] Width { get; }
+
+    /// <summary>Solves a linear program, to mend the continuous columns of a point that holds only within a solver's tolerance.</summary>
+    public Func<SparseProgram, double[]?> SolveLp { get; set; } = _ => null;
 
     public int ColumnCount => Lower.Length;
 
@@ -113,11 +116,7 @@ internal sealed class Instance
     }
 
     /// <summary>The plan in a solver's values, which may go on past the classical columns; null if it breaks a row.</summary>
-    public Plan? PlanFrom(ReadOnlySpan<double> values)
-    {
-        double[] rounded = Feasibility.Rounded(Program, values);
-        return Feasibility.RowsHold(Program, rounded) ? Plan.From(rounded) : null;
-    }
+    public Plan? PlanFrom(ReadOnlySpan<double> values) => CheckedSearch.Repaired(Program, values, SolveLp) is { } repaired ? Plan.From(repaired) : null;
 
     /// <summary>Converts a row of a generated formulation, whose columns past the classical ones are themselves costs, to our units.</summary>
     public SparseRow InUnits(SparseRow row) => new(

@@ -30,6 +30,14 @@ internal sealed class Judge(Instance instance, IAdversary adversary, RivalPool p
     /// <summary>The same at little effort, and so perhaps with a wide bracket.</summary>
     public Assessment Estimate(Plan plan, Deadline deadline, double hopeless = double.PositiveInfinity) => Bracket(plan, deadline, hopeless, Effort.Quick);
 
+    /// <summary>What the known rivals alone say about a plan.</summary>
+    public Assessment Recall(Plan plan)
+    {
+        double[] scenario = instance.WorstCaseOf(plan);
+        Plan rival = pool.Cheapest(scenario) is { } known && known.Cost(scenario) < plan.Cost(scenario) ? known : plan;
+        return new(plan, rival, plan.Cost(scenario) - rival.Cost(scenario), double.PositiveInfinity);
+    }
+
     /// <summary>The adversary's answer, started from the best known rival and remembered as one.</summary>
     public Response Respond(Query query, Deadline deadline)
     {

@@ -19,6 +19,9 @@ internal sealed class Ledger(Precision precision, long started, Action<Findings>
     /// <summary>A plan is of interest only if its regret is below this.</summary>
     public double Cutoff => findings.Regret - precision.Step;
 
+    /// <summary>Whether a plan may be kept. One that may not is known to regret more than its assessment says, and more than the optimum.</summary>
+    public Func<Plan, bool> Admits { get; set; } = _ => true;
+
     public SolveProgress[] History()
     {
         lock (gate)
@@ -30,7 +33,12 @@ internal sealed class Ledger(Precision precision, long started, Action<Findings>
     /// <summary>Keeps the plan if it is the best so far, and returns whether it is.</summary>
     public bool Offer(Assessment assessment)
     {
-        Update(known => assessment.IsBetterThan(known.Best) ? known with { Best = assessment } : known);
+        Update(known =>
+        {
+            assessment = assessment.JoinedWith(known.Best);
+            bool isSettled = assessment.IsExact && known.Best is { IsExact: false } best && best.Plan.Equals(assessment.Plan);
+            return isSettled || assessment.IsBetterThan(known.Best) ? known with { Best = assessment } : known;
+        });
         return ReferenceEquals(findings.Best, assessment);
     }
 
@@ -53,6 +61,11 @@ internal sealed class Ledger(Precision precision, long started, Action<Findings>
         {
             Findings before = findings;
             after = change(before);
+            if (IsRefused(after.Best, before.Best) || IsRefused(after.Midpoint, before.Midpoint))
+            {
+                return;
+            }
+
             if (after.LowerBound >= after.Regret - precision.Slack)
             {
                 after = after with { LowerBound = after.Regret };
@@ -70,6 +83,8 @@ internal sealed class Ledger(Precision precision, long started, Action<Findings>
         onImproved(after);
     }
 
+    private bool IsRefused(Assessment? offered, Assessment? known) => offered is not null && !ReferenceEquals(offered, known) && !Admits(offered.Plan);
+
     private void Record(Findings known)
     {
         if (history.Count == MaxHistory)
@@ -78,6 +93,6 @@ internal sealed class Ledger(Precision precision, long started, Action<Findings>
             history.RemoveAll(_ => position++ % 2 == 1);
         }
 
-        history.Add(new(Stopwatch.GetElapsedTime(started), precision.FromUnits(known.Regret), precision.FromUnits(known.SafeLowerBound(precision))));
+        history.Add(new(Stopwatch.GetElapsedTime(started), precision.FromUnits(precision.SafeRegret(known.Regret)), precision.FromUnits(known.SafeLowerBound(precision))));
     }
 }

@@ -14,9 +14,17 @@ internal sealed class Precision
     private readonly double divisor = 1;
 
     public Precision(ClassicalFormulation classical)
-        : this(
-            classical.Costs.ToArray().SelectMany(cost => new[] { cost.Lower, cost.Upper }),
-            Enumerable.Range(0, classical.ColumnCount).All(column => classical.IsInteger[column] || classical.Costs[column] == default))
+        : this([.. classical.Costs], classical.Program.IsInteger)
+    {
+        Interval[] costs = [.. classical.Costs];
+        if (!IsWhole && Array.FindIndex(costs, cost => Math.Max(-cost.Lower, cost.Upper) == Sizes[^1]) is >= 0 and int column)
+        {
+            LargestEntry = FormattableString.Invariant($"the {Sizes[^1]:G6} on {classical.ColumnName(column)} in the objective");
+        }
+    }
+
+    public Precision(Interval[] costs, bool[] isInteger)
+        : this(costs.SelectMany(cost => new[] { cost.Lower, cost.Upper }), Enumerable.Range(0, costs.Length).All(column => isInteger[column] || costs[column] == default))
     {
     }
 
@@ -27,6 +35,7 @@ internal sealed class Precision
         double[] sizes = [0, .. costs.Select(Math.Abs)];
         Array.Sort(sizes);
         double largest = sizes[^1];
+        Sizes = [.. sizes.Where((size, k) => k > 0 && size > sizes[k - 1])];
         if (onlyIntegersCost && CommonUnit(sizes) is { } unit && largest * unit.PowerOfTen / unit.Divisor <= MostUnits)
         {
             (multiplier, divisor, IsWhole) = (unit.Divisor, unit.PowerOfTen, true);
@@ -38,12 +47,21 @@ internal sealed class Precision
         Tolerance = RelativeTolerance * ToUnits(largest);
 
         // The lower quartile, since among many real costs some two lie close together by chance.
-        double[] gaps = [.. sizes.Zip(sizes.Skip(1), (smaller, larger) => larger - smaller).Where(gap => gap > 1e-14 * largest).Order()];
+        double[] gaps = [.. sizes.Zip(sizes.Skip(1)).Where(pair => pair.Second - pair.First > 1e-15 * pair.Second).Select(pair => pair.Second - pair.First).Order()];
         FineDifference = ToUnits(gaps[gaps.Length / 4]);
     }
 
+    /// <summary>For work that keeps no regret in its ledger.</summary>
+    public static Precision OfNoCosts { get; } = new([], onlyIntegersCost: true);
+
     /// <summary>Whether every plan costs a whole number of units in every extreme scenario, so that bounds may be rounded.</summary>
     public bool IsWhole { get; }
+
+    /// <summary>The distinct sizes of the costs, without 0, in rising order.</summary>
+    public double[] Sizes { get; }
+
+    /// <summary>The cost that sets the tolerance, in words that follow "beside".</summary>
+    public string? LargestEntry { get; init; }
 
     /// <summary>The error allowed for in a solver's bound, in units.</summary>
     public double Tolerance { get; }
@@ -68,6 +86,9 @@ internal sealed class Precision
 
     /// <summary>Whether the tolerance is too coarse for a regret of this size to be called optimal.</summary>
     public bool IsTooCoarseFor(double regret) => !IsWhole && Slack > 1e-3 * Math.Max(regret, FineDifference);
+
+    /// <summary>A regret, plus the solvers' tolerance where that is not negligible beside it.</summary>
+    public double SafeRegret(double regret) => IsTooCoarseFor(regret) ? regret + Slack : regret;
 
     private static (double Divisor, double PowerOfTen)? CommonUnit(double[] sizes)
     {

@@ -94,6 +94,7 @@ internal sealed class CheckedSearch(FreePartSolver solver, MipRequest request, D
         if (result.Values is { } raw)
         {
             double[]? values = Repaired(part, raw, rest => solver.Solve(rest, MipRequest.Default, deadline, out _).Values);
+            values ??= deadline.IsReached && Feasibility.Rounded(part, raw) is var rounded && Feasibility.RowsHold(part, rounded) ? rounded : null;
             Keep(part, values);
             double noise = (1e-9 * part.Costs.Select(Math.Abs).DefaultIfEmpty().Max()) + (1e-14 * Math.Abs(bound));
             bool hasLeaked = values is null || (CostOf(part, values) > CostOf(part, raw) + noise && bound < Cutoff - noise);

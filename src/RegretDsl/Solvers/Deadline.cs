@@ -19,6 +19,9 @@ internal readonly struct Deadline
 
     public bool IsReached => Token.IsCancellationRequested || (IsTimed && Stopwatch.GetTimestamp() >= endTimestamp);
 
+    /// <summary>Whether a solver that has stopped may have done so for this deadline: its own clock can run a little ahead.</summary>
+    public bool IsNear => IsReached || SecondsLeft < 0.02;
+
     public bool IsTimed => endTimestamp != long.MaxValue;
 
     public double SecondsLeft =>

@@ -5,9 +5,6 @@ namespace RegretDsl.Solvers;
 /// <summary>Hands a program to a second solver when the first fails, gives up, or finds no optimum among awkward numbers.</summary>
 internal sealed class FallbackMipSolver(IMipSolver first, IMipSolver second) : IMipSolver
 {
-    // A solver's own clock may run a little ahead of ours.
-    private const double LeastSeconds = 0.02;
-
     public MipResult Solve(SparseProgram program, MipRequest request, Deadline deadline)
     {
         bool isDismissed = false;
@@ -24,7 +21,7 @@ internal sealed class FallbackMipSolver(IMipSolver first, IMipSolver second) : I
             MipStatus.NoOptimum => Scaling.IsNeededBy(program),
             _ => true,
         };
-        if (!isDoubtful || deadline.IsReached || deadline.SecondsLeft < LeastSeconds || Try(second, program, request, deadline) is not { } other)
+        if (!isDoubtful || deadline.IsNear || Try(second, program, request, deadline) is not { } other)
         {
             return result ?? MipResult.Nothing;
         }

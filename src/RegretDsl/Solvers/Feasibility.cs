@@ -35,10 +35,13 @@ internal static class Feasibility
     public static double[] Rounded(SparseProgram program, ReadOnlySpan<double> values)
     {
         var rounded = new double[program.ColumnCount];
+        double[]? weights = null;
         for (int column = 0; column < rounded.Length; column++)
         {
-            double nearest = Math.Round(values[column]);
-            double value = program.IsInteger[column] || Math.Abs(values[column] - nearest) < 1e-11 ? nearest : values[column];
+            // Under a huge coefficient, a tiny value is no noise.
+            double nearest = Math.Round(values[column]), distance = Math.Abs(values[column] - nearest);
+            bool isWhole = program.IsInteger[column] || distance == 0 || (distance < 1e-11 && distance * (weights ??= LargestCoefficients(program))[column] < 1e-7);
+            double value = isWhole ? nearest : values[column];
             rounded[column] = Math.Min(Math.Max(value, program.ColumnLower[column]), program.ColumnUpper[column]) + 0.0;
         }
 
@@ -53,6 +56,17 @@ internal static class Feasibility
     {
         int ones = binaries.Count(column => values[column] > 0.5);
         return new(binaries, Array.ConvertAll(binaries, column => values[column] > 0.5 ? -1.0 : 1.0), atLeast - ones, atMost - ones);
+    }
+
+    private static double[] LargestCoefficients(SparseProgram program)
+    {
+        var largest = new double[program.ColumnCount];
+        for (int entry = 0; entry < program.NonZeroCount; entry++)
+        {
+            largest[program.Columns[entry]] = Math.Max(largest[program.Columns[entry]], Math.Abs(program.Coefficients[entry]));
+        }
+
+        return largest;
     }
 
     private static bool RowsHold(SparseProgram program, ReadOnlySpan<double> values, double shareOfAmounts)

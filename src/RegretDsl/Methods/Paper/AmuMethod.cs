@@ -49,7 +49,7 @@ internal static class AmuMethod
         }
 
         excess = response.IsProven(query) ? 0 : response.Value - response.Bound;
-        if (excess != 0)
+        if (excess != 0 && deadline.IsNear)
         {
             context.Ledger.Update(known => known with { WasCutShort = true });
         }

@@ -19,7 +19,8 @@ internal static class IdsMethod
         var request = new MipRequest { AbsoluteGap = Math.Min(context.Precision.Tolerance, 1e-4) };
         while (!context.Deadline.IsReached)
         {
-            MipResult result = context.Backend.Mip.Solve(RowList.Append(lph, rows), request, context.Deadline.Share(0.93));
+            Deadline share = context.Deadline.Share(0.93);
+            MipResult result = context.Backend.Mip.Solve(RowList.Append(lph, rows), request, share);
             if (result.Status == MipStatus.NoOptimum)
             {
                 // LPH is also infeasible when its relaxation is unbounded, so the proof rests on the classical rows alone.
@@ -34,14 +35,14 @@ internal static class IdsMethod
 
             if (result.Values is not { } values || instance.PlanFrom(values) is not { } plan)
             {
-                context.Ledger.Update(known => known with { WasCutShort = true });
+                context.Ledger.Update(known => known with { WasCutShort = share.IsNear });
                 return;
             }
 
             Assessment assessment = context.Consider(plan, judge);
             if (result.Status != MipStatus.Finished || assessment.AtLeast < context.Ledger.Cutoff)
             {
-                context.Ledger.Update(known => known with { WasCutShort = true });
+                context.Ledger.Update(known => known with { WasCutShort = share.IsNear });
                 return;
             }
 

@@ -16,7 +16,11 @@ internal static class LphMethod
 
         var lph = new LphProgram(context);
         bool isExact = context.Structure.HasIntegralRelaxation(context.Problem.Classical);
-        MipResult result = Solve(context, lph, lph.Complete(midpoint.Plan, context.Deadline.Share(0.2)), isExact);
+        double[]? start = lph.Complete(midpoint.Plan, context.Deadline.Share(0.2));
+
+        // Some time is kept back for the adversary.
+        Deadline share = context.Deadline.Share(0.93);
+        MipResult result = Solve(context, lph, start, isExact, share);
         if (result.Status == MipStatus.NoOptimum)
         {
             context.Ledger.Offer(midpoint);
@@ -37,11 +41,15 @@ internal static class LphMethod
         if (result.Status != MipStatus.Finished)
         {
             context.Ledger.Offer(midpoint);
-            context.Ledger.Update(known => known with { WasCutShort = true });
+            context.Ledger.Update(known => known with { WasCutShort = known.WasCutShort || share.IsNear });
+            if (!share.IsNear)
+            {
+                context.Ledger.Warn("The solvers gave up on the LPH MILP at their limits of numerical precision, so this may not be its best plan.");
+            }
         }
     }
 
-    private static MipResult Solve(SolveContext context, LphProgram lph, double[]? start, bool isExact)
+    private static MipResult Solve(SolveContext context, LphProgram lph, double[]? start, bool isExact, Deadline deadline)
     {
         bool Note(double[] values)
         {
@@ -62,8 +70,7 @@ internal static class LphMethod
             OnBound = isExact ? context.Ledger.RaiseBound : null,
         };
 
-        // Some time is kept back for the adversary.
-        MipResult result = context.Backend.Mip.Solve(lph.Program, request, context.Deadline.Share(0.93));
+        MipResult result = context.Backend.Mip.Solve(lph.Program, request, deadline);
         request.OnBound?.Invoke(result.Bound);
         return result;
     }

@@ -1,6 +1,7 @@
 using RegretDsl.Modeling;
 using RegretDsl.Modeling.Graphs;
 using RegretDsl.Solvers;
+using RegretDsl.Solvers.Numerics;
 using static System.FormattableString;
 
 namespace RegretDsl.Methods.Running;
@@ -8,8 +9,8 @@ namespace RegretDsl.Methods.Running;
 /// <summary>Checks a plan that the caller supplies, and says in the model's words what it breaks.</summary>
 internal static class PlanChecker
 {
-    /// <summary>Returns the violations, and the plan with its integers rounded.</summary>
-    public static List<Violation> Check(ClassicalFormulation classical, IReadOnlyList<double> plan, string argument, out double[] rounded)
+    /// <summary>Returns the violations, and the plan with its integers rounded. Open columns, and the rows that they are in, are passed over.</summary>
+    public static List<Violation> Check(ClassicalFormulation classical, IReadOnlyList<double> plan, string argument, out double[] rounded, Predicate<int>? isOpen = null)
     {
         if (plan.Count != classical.ColumnCount)
         {
@@ -29,30 +30,37 @@ internal static class PlanChecker
                 : isInteger && !isWhole ? "a whole number"
                 : rounded[column] < lower - slack || rounded[column] > upper + slack ? Requirement(lower, upper, value)
                 : null;
-            if (wanted is not null)
+            if (wanted is not null && isOpen?.Invoke(column) != true)
             {
                 violations.Add(new(classical.ColumnName(column), Invariant($"must be {wanted}, but the plan gives {value:G12}")));
             }
         }
 
+        bool HasOpen(ReadOnlySpan<int> columns) => isOpen is not null && Array.Exists(columns.ToArray(), isOpen);
         HashSet<int> saidInWords = [];
         foreach (GraphConstraint graph in GraphConstraint.In(classical))
         {
-            List<string> faults = GraphFaults.Of(graph, rounded);
+            List<string> faults = HasOpen([.. graph.EdgeColumns, .. graph.KeepColumns]) ? [] : GraphFaults.Of(graph, rounded);
             violations.AddRange(faults.Select(fault => new Violation(graph.Name, fault)));
             saidInWords.UnionWith(faults.Count > 0 ? graph.Rows : []);
         }
 
         for (int row = 0; row < classical.RowCount; row++)
         {
-            if (!saidInWords.Contains(row) && !Feasibility.RowHolds(classical.Program, row, rounded, out double activity))
+            if (!saidInWords.Contains(row) && !HasOpen(classical.ColumnsOf(row)) && FaultIn(classical.Program, row, rounded) is { } fault)
             {
-                string wanted = Requirement(classical.RowLower[row], classical.RowUpper[row], activity);
-                violations.Add(new(classical.RowName(row), Invariant($"must be {wanted}, but the plan gives {activity:G12}")));
+                violations.Add(new(classical.RowName(row), fault));
             }
         }
 
         return violations;
+    }
+
+    private static string? FaultIn(SparseProgram program, int row, double[] plan)
+    {
+        (SparseProgram checkedIn, int checkedRow) = BigM.WithoutCancellingSwitches(program, row, plan) is { } rest ? (rest, 0) : (program, row);
+        return Feasibility.RowHolds(checkedIn, checkedRow, plan, out double activity) ? null
+            : Invariant($"must be {Requirement(checkedIn.RowLower[checkedRow], checkedIn.RowUpper[checkedRow], activity)}, but the plan gives {activity:G12}");
     }
 
     private static string Requirement(double lower, double upper, double value) =>

@@ -13,11 +13,16 @@ internal sealed class SolveRun : IDisposable
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(20);
     private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(400);
 
+    private const double ReservedShare = 0.05;
+    private const double MostReservedSeconds = 10;
+
+    private readonly double reserve;
     private readonly long started;
     private readonly SolveOptions options;
     private readonly CancellationToken callerToken;
     private readonly CancellationTokenSource stopped;
     private readonly CancellationTokenSource satisfied;
+    private bool hasCalledTime;
     private TimeSpan reportedUntil = TimeSpan.MinValue;
 
     public SolveRun(Precision precision, SolveOptions options, long started, CancellationToken cancellationToken)
@@ -26,6 +31,7 @@ internal sealed class SolveRun : IDisposable
         stopped = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
         satisfied = CancellationTokenSource.CreateLinkedTokenSource(stopped.Token);
         double seconds = options.TimeLimit is { } limit && limit != Timeout.InfiniteTimeSpan ? (limit - Elapsed).TotalSeconds : double.PositiveInfinity;
+        reserve = Math.Min(ReservedShare * seconds, MostReservedSeconds);
         Limit = Deadline.After(seconds, stopped.Token);
         UntilSatisfied = Deadline.After(seconds, satisfied.Token);
         Ledger = new Ledger(precision, started, OnImproved);
@@ -38,7 +44,7 @@ internal sealed class SolveRun : IDisposable
     /// <summary>The caller's time limit and token.</summary>
     public Deadline Limit { get; }
 
-    /// <summary>The same, but also reached once the gap is small enough.</summary>
+    /// <summary>The same, but also reached once the gap is small enough, or shortly before the limit if the best plan is still to be judged.</summary>
     public Deadline UntilSatisfied { get; }
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(started);
@@ -47,6 +53,9 @@ internal sealed class SolveRun : IDisposable
     public StopReason? Interruption => callerToken.IsCancellationRequested ? StopReason.Cancelled : Limit.IsReached ? StopReason.TimeLimit : null;
 
     public bool ReachesGap(Findings findings) => options.Gap > 0 && findings.Best is not null && SolveProgress.GapBetween(findings.Regret, findings.LowerBound) <= options.Gap;
+
+    /// <summary>Why work ended that reached no goal of its own.</summary>
+    public StopReason StopAfter(bool endedInTime) => endedInTime && !hasCalledTime ? StopReason.Finished : Interruption ?? StopReason.TimeLimit;
 
     /// <summary>Returns whether the work ended by itself before any interruption.</summary>
     public bool Execute(Action work)
@@ -63,6 +72,12 @@ internal sealed class SolveRun : IDisposable
             while (!worker.Wait(Tick) && !(Elapsed > giveUpAt))
             {
                 Report();
+                if (!hasCalledTime && Limit.SecondsLeft <= reserve && Ledger.Findings.Best is { IsExact: false })
+                {
+                    hasCalledTime = true;
+                    _ = satisfied.CancelAsync();
+                }
+
                 if (giveUpAt is null && Limit.IsReached)
                 {
                     giveUpAt = Elapsed + Grace;

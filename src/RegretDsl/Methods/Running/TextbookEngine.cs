@@ -3,6 +3,7 @@ using RegretDsl.Methods.Paper;
 using RegretDsl.Methods.Search;
 using RegretDsl.Modeling;
 using RegretDsl.Regret;
+using RegretDsl.Solvers;
 using RegretDsl.Structures;
 
 namespace RegretDsl.Methods.Running;
@@ -10,7 +11,12 @@ namespace RegretDsl.Methods.Running;
 /// <summary>The methods for plain regret where each interval multiplies one binary variable.</summary>
 internal sealed class TextbookEngine(RegretProblem problem, SolveOptions options) : IEngine
 {
+    // Well within the time that a run waits for its work.
+    private const double OvertimeSeconds = 0.2;
+
     private readonly Instance instance = new(problem.Classical);
+
+    public Instance Instance => instance;
 
     public Precision Precision => instance.Precision;
 
@@ -35,12 +41,7 @@ internal sealed class TextbookEngine(RegretProblem problem, SolveOptions options
         };
         method(context, judge);
 
-        // A plan may have won on an upper bound alone, before its rival was known.
-        if (context.Ledger.Findings.Best is { IsExact: false } best && !run.Limit.IsReached)
-        {
-            context.Ledger.Offer(judge.Assess(best.Plan, run.Limit));
-        }
-
+        JudgeBest(run, context, judge);
         if (started is not null)
         {
             context.Ledger.Offer(started);
@@ -51,6 +52,13 @@ internal sealed class TextbookEngine(RegretProblem problem, SolveOptions options
     {
         using Judge judge = ContextOf(run).NewJudge();
         return judge.Assess(plan, run.Limit);
+    }
+
+    /// <summary>The classical optimum at the upper costs.</summary>
+    public Response Cheapest(SolveRun run)
+    {
+        using Judge judge = ContextOf(run).NewJudge();
+        return judge.Respond(new Query(instance.Upper, Precision.Step), run.Limit);
     }
 
     public Evaluation Describe(Assessment assessment)
@@ -72,5 +80,29 @@ internal sealed class TextbookEngine(RegretProblem problem, SolveOptions options
         };
     }
 
-    private SolveContext ContextOf(SolveRun run) => new(problem, new ModelStructure(instance), run.Backend, options, run.Ledger, run.UntilSatisfied);
+    /// <summary>A plan may have won on an upper bound alone, before its rival was known.</summary>
+    private static void JudgeBest(SolveRun run, SolveContext context, Judge judge)
+    {
+        if (context.Ledger.Findings is not { Best: { IsExact: false } best } findings)
+        {
+            return;
+        }
+
+        // The known rivals come first, since they cost no time and a solver may be slow to stop.
+        Array.ForEach(new[] { findings.Midpoint?.Plan, findings.Midpoint?.Rival, best.Rival }.OfType<Plan>().ToArray(), context.Pool.Add);
+        context.Ledger.Offer(judge.Recall(best.Plan));
+        Deadline deadline = run.Limit.IsReached ? Deadline.After(OvertimeSeconds, CancellationToken.None) : run.Limit;
+        context.Ledger.Offer(judge.Estimate(best.Plan, deadline));
+        if (context.Ledger.Findings.Best is { IsExact: false } && !deadline.IsReached)
+        {
+            context.Ledger.Offer(judge.Assess(best.Plan, deadline));
+        }
+    }
+
+    private SolveContext ContextOf(SolveRun run)
+    {
+        Backend backend = run.Backend;
+        instance.SolveLp = program => backend.Mip.Solve(program, MipRequest.Default, run.Limit).Values;
+        return new(problem, new ModelStructure(instance), backend, options, run.Ledger, run.UntilSatisfied);
+    }
 }

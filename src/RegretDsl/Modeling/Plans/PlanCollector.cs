@@ -10,6 +10,9 @@ internal sealed class PlanCollector(IReadOnlyList<Family> variables, ReadContext
 
     public double[] Values { get; } = new double[variables.Select(variable => variable.First + variable.Count).DefaultIfEmpty().Max()];
 
+    /// <summary>The variables that have not been named, not even without entries.</summary>
+    public List<Family> Unmentioned { get; } = [.. variables];
+
     public Family? VariableNamed(string name, Place place)
     {
         Family? found = variables.FirstOrDefault(variable => variable.Name == name)
@@ -19,6 +22,7 @@ internal sealed class PlanCollector(IReadOnlyList<Family> variables, ReadContext
             context.Log.Error(place, () => $"The model has no variable {Wording.Quote(name)}.{Wording.Suggest(name, variables.Select(variable => variable.Name))}");
         }
 
+        Unmentioned.RemoveAll(variable => ReferenceEquals(variable, found));
         return found;
     }
 

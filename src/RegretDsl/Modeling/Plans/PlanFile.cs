@@ -8,9 +8,12 @@ internal static class PlanFile
 {
     /// <summary>One value per column of <paramref name="variables"/>.</summary>
     /// <exception cref="RegretDataException">The file cannot be read, or does not fit the variables.</exception>
-    public static double[] Read(string path, IReadOnlyList<Family> variables, ReadOptions? options = null) => Read(path, TextFile.ReadBytes(path), variables, options);
+    public static double[] Read(string path, ArraySegment<byte> bytes, IReadOnlyList<Family> variables, ReadOptions? options = null) => Collect(path, bytes, variables, options).Values;
 
-    public static double[] Read(string path, ArraySegment<byte> bytes, IReadOnlyList<Family> variables, ReadOptions? options = null)
+    /// <summary>The same, with the variables that the file does not mention.</summary>
+    public static PlanCollector Read(string path, IReadOnlyList<Family> variables, ReadOptions? options = null) => Collect(path, TextFile.ReadBytes(path), variables, options);
+
+    private static PlanCollector Collect(string path, ArraySegment<byte> bytes, IReadOnlyList<Family> variables, ReadOptions? options)
     {
         // The options for the data's delimiter and decimals do not apply to a plan as the tool wrote it.
         options ??= new ReadOptions();
@@ -33,7 +36,7 @@ internal static class PlanFile
         }
 
         context.Log.ThrowIfErrors();
-        return plan.Values;
+        return plan;
     }
 
     private static void ReadResult(JsonText text, PlanCollector plan, MessageLog log)

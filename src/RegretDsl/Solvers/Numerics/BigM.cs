@@ -95,6 +95,33 @@ internal static class BigM
         return rest;
     }
 
+    /// <summary>
+    /// One row as a program of its own, with the switches at their given values moved to its side, if that all but cancels the side.
+    /// A tolerance in proportion to the terms would otherwise forgive any miss.
+    /// </summary>
+    public static SparseProgram? WithoutCancellingSwitches(SparseProgram program, int row, double[] values)
+    {
+        if (!HasSwitch(program, row))
+        {
+            return null;
+        }
+
+        double threshold = ThresholdOf(program, row);
+        ILookup<bool, int> entries = Enumerable.Range(program.RowStarts[row], program.ColumnsOf(row).Length).ToLookup(entry => IsSwitch(program, entry, threshold));
+        double taken = entries[true].Sum(entry => program.Coefficients[entry] * values[program.Columns[entry]]);
+        if (!(Math.Min(Math.Abs(program.RowLower[row] - taken), Math.Abs(program.RowUpper[row] - taken)) < Math.Abs(taken) / LimitGain))
+        {
+            return null;
+        }
+
+        double Rest(double side) => double.IsFinite(side) ? Remainder(side, taken) : side;
+        int[] kept = [.. entries[false]];
+        return RowList.Rewrite(
+            program,
+            [],
+            [new(Array.ConvertAll(kept, entry => program.Columns[entry]), Array.ConvertAll(kept, entry => program.Coefficients[entry]), Rest(program.RowLower[row]), Rest(program.RowUpper[row]))]);
+    }
+
     private static bool IsLimitless(double limit) => Math.Abs(limit) is >= Limitless and < double.PositiveInfinity;
 
     private static bool HasSwitch(SparseProgram program, int row)

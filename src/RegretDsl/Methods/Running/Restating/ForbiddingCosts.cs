@@ -1,0 +1,201 @@
+using RegretDsl.Solvers;
+using RegretDsl.Solvers.Numerics;
+using static System.FormattableString;
+
+namespace RegretDsl.Methods.Running.Restating;
+
+/// <summary>Takes huge costs out of a restatement, tier by tier from the top, each time with a proof that nothing depends on their size.</summary>
+internal sealed class ForbiddingCosts(Restatement model, IMipSolver solver, IMipSolver lpSolver, Deadline deadline)
+{
+    private const int MaxRounds = 100;
+
+    // An amount that moves no row by more than its tolerance.
+    private const double Negligible = 1e-6;
+
+    private bool hasWarned;
+
+    private Interval[] Costs => model.Costs;
+
+    private SparseProgram Program => model.Program;
+
+    private IEnumerable<int> Columns => Enumerable.Range(0, Costs.Length);
+
+    /// <summary>Returns whether any were removed.</summary>
+    public bool Remove()
+    {
+        int rounds = 0;
+        while (rounds < MaxRounds && !deadline.IsReached && CostTiers.Of(Costs, model.Precision).Exists(tier => Avoid(tier) || PayLeast(tier)))
+        {
+            rounds++;
+        }
+
+        return rounds > 0;
+    }
+
+    /// <summary>Removes the costs that a plan can keep clear of.</summary>
+    private bool Avoid(CostTier tier)
+    {
+        double[] weights = Array.ConvertAll(Costs, tier.WeightOf);
+        if (tier.Below == 0 || LeastOf(weights, gap: 0.25) is not { Values: { } least } result)
+        {
+            return false;
+        }
+
+        if (tier.IsForbidding && !hasWarned && result.Bound > 1e-6 && Columns.All(column => weights[column] == 0 || (weights[column] > 0 && Program.ColumnLower[column] >= 0)))
+        {
+            int used = Columns.MaxBy(column => weights[column] * least[column]);
+            model.Warnings.Add(Invariant($"No plan can avoid the forbidding costs: each uses {model.Source.ColumnName(used)}, at {Costs[used].Upper:G6}, or another entry like it. ")
+                + "If those are meant to be impossible, the model has no feasible plan.");
+            hasWarned = true;
+        }
+
+        // The plan has these columns where they cost least, so any other value only adds to a solution's cost.
+        double[] plan = Improved(least, weights, Costs);
+        var ranges = new ImpliedRanges(Program);
+        model.Program = Program with { ColumnLower = [.. Program.ColumnLower], ColumnUpper = [.. Program.ColumnUpper] };
+        double[] scenario = model.WorstCaseOf(plan);
+        int[] avoided = [.. Columns.Where(column => Math.Abs(scenario[column]) >= tier.Smallest && plan[column] == (scenario[column] > 0 ? ranges.Lower : ranges.Upper)[column])];
+        double[] others = [.. scenario];
+        Array.ForEach(avoided, column => others[column] = 0);
+        double saved = MostSaved(ranges, others, plan);
+        bool hasChanged = false;
+        double[] leverage = Leverage();
+        double[] units = [.. Costs.Select(_ => 1.0)];
+        foreach (int column in avoided)
+        {
+            double distance = saved / Math.Abs(scenario[column]);
+            if (Program.IsInteger[column] ? distance < 1 : distance * leverage[column] <= Negligible)
+            {
+                ranges.Narrow(column, plan[column], plan[column]);
+            }
+            else if (distance < 1.0 / 16 && plan[column] == 0)
+            {
+                (units[column], hasChanged) = (Math.ScaleB(1, Math.ILogB(distance) + 1), true);
+            }
+        }
+
+        foreach (int column in Columns.Where(column => tier.Holds(Costs[column])))
+        {
+            hasChanged |= ranges.Lower[column] == ranges.Upper[column] ? Fix(column, ranges.Lower[column]) : Cap(column, plan[column], Math.Max(saved, tier.Below));
+        }
+
+        Confine(units, ranges);
+
+        model.Reference = hasChanged ? plan : model.Reference;
+        return hasChanged;
+    }
+
+    /// <summary>Where the tier outweighs all else, every plan that matters pays as little of it as can be. That becomes a row.</summary>
+    private bool PayLeast(CostTier tier)
+    {
+        if (CostTiers.UnitOf(tier, Costs) is not double unit)
+        {
+            return false;
+        }
+
+        double[] times = Array.ConvertAll(Costs, cost => tier.Holds(cost) ? Math.Round(cost.Upper / unit) : 0);
+        if (LeastOf(times, gap: 0.5) is not { Status: MipStatus.Finished, Values: { } least })
+        {
+            return false;
+        }
+
+        Interval[] rest = [.. Costs.Select((cost, column) => new Interval(CostTiers.Rest(cost.Lower, times[column], unit), CostTiers.Rest(cost.Upper, times[column], unit)))];
+        double[] plan = Improved(least, times, rest);
+        int[] paid = [.. Columns.Where(column => times[column] != 0)];
+        double total = Vectors.Dot(times, plan);
+        double extra = MostSaved(new ImpliedRanges(Program), [.. rest.Select((cost, column) => plan[column] > 0.5 ? cost.Upper : cost.Lower)], plan) / unit;
+        double[] leverage = Leverage();
+        if (!(Array.TrueForAll(paid, column => Program.IsInteger[column]) ? extra < 1 : extra * paid.Max(column => leverage[column]) <= Negligible * Math.Max(1, Math.Abs(total))))
+        {
+            return false;
+        }
+
+        model.Program = RowList.Append(Program, [new(paid, Array.ConvertAll(paid, column => times[column]), double.NegativeInfinity, total)]);
+        rest.CopyTo(Costs, 0);
+        model.Reference = plan;
+        return true;
+    }
+
+    private MipResult LeastOf(double[] weights, double gap)
+    {
+        bool isWhole = Columns.All(column => weights[column] == 0 || Program.IsInteger[column]);
+        return solver.Solve(Program with { Costs = weights }, new() { AbsoluteGap = isWhole ? gap : 0 }, deadline.Share(0.4));
+    }
+
+    /// <summary>A decent plan with the same values on the weighted columns.</summary>
+    private double[] Improved(double[] plan, double[] weights, Interval[] costs)
+    {
+        SparseProgram rest = Program with
+        {
+            Costs = [.. costs.Select((cost, column) => weights[column] == 0 ? cost.Midpoint : 0)],
+            ColumnLower = [.. Program.ColumnLower.Select((bound, column) => weights[column] == 0 ? bound : plan[column])],
+            ColumnUpper = [.. Program.ColumnUpper.Select((bound, column) => weights[column] == 0 ? bound : plan[column])],
+        };
+        return solver.Solve(rest, new() { NodeLimit = 1 }, deadline.Share(0.1)).Values ?? plan;
+    }
+
+    /// <summary>The most that any solution can save against the plan, by the ranges and by the LP relaxation.</summary>
+    private double MostSaved(ImpliedRanges ranges, double[] costs, double[] plan)
+    {
+        SparseProgram relaxed = Program with { Costs = costs, IsInteger = new bool[costs.Length], LazyRows = [] };
+        double size = costs.Select((cost, column) => Math.Abs(cost) * Math.Max(1, Math.Abs(plan[column]))).Sum();
+        double byLp = Vectors.Dot(costs, plan) - lpSolver.Solve(relaxed, MipRequest.Default, deadline.Share(0.1)).Bound + (1e-5 * size);
+        return 1.001 * Math.Min(CostRanges.MostSaved(ranges, costs, plan), Math.Max(0, byLp));
+    }
+
+    /// <summary>Counts continuous columns in smaller units, each of which is as much of the column as can ever pay.</summary>
+    private void Confine(double[] units, ImpliedRanges ranges)
+    {
+        model.Program = Program with { Coefficients = [.. Program.Coefficients.Zip(Program.Columns, (coefficient, column) => coefficient * units[column])] };
+        foreach (int column in Columns.Where(column => units[column] != 1))
+        {
+            double unit = units[column];
+            (Program.ColumnLower[column], Program.ColumnUpper[column]) = (Math.Max(-1, ranges.Lower[column] / unit), Math.Min(1, ranges.Upper[column] / unit));
+            Costs[column] = new(Costs[column].Lower * unit, Costs[column].Upper * unit);
+            model.Units[column] *= unit;
+        }
+    }
+
+    /// <summary>By column, how many units of any other column of its rows one unit of it can stand in for.</summary>
+    private double[] Leverage()
+    {
+        double[] leverage = [.. Costs.Select(_ => 1.0)];
+        for (int row = 0; row < Program.RowCount; row++)
+        {
+            double smallest = Program.CoefficientsOf(row).ToArray().Select(Math.Abs).DefaultIfEmpty().Min();
+            for (int entry = Program.RowStarts[row]; entry < Program.RowStarts[row + 1]; entry++)
+            {
+                leverage[Program.Columns[entry]] = Math.Max(leverage[Program.Columns[entry]], Math.Abs(Program.Coefficients[entry]) / smallest);
+            }
+        }
+
+        return leverage;
+    }
+
+    /// <summary>What plan and rival pay alike is no part of a regret.</summary>
+    private bool Fix(int column, double value)
+    {
+        (Program.ColumnLower[column], Program.ColumnUpper[column], Costs[column]) = (value, value, default);
+        return true;
+    }
+
+    /// <summary>
+    /// Cuts short the end of an interval that the known plan never meets, though a rival may use the other end. That plan regrets
+    /// at most <paramref name="saved"/>, and any plan that meets the new end still regrets more, and costs more at midpoints.
+    /// </summary>
+    private bool Cap(int column, double value, double saved)
+    {
+        Interval cost = Costs[column];
+        (double near, double far) = value > 0.5 ? (-cost.Upper, -cost.Lower) : (cost.Lower, cost.Upper);
+        double enough = 4 * (saved + Math.Abs(near)), step = Math.Pow(10, Math.Floor(Math.Log10(enough)));
+        double end = Math.Ceiling(enough / step) * step;
+        if (!(far > 4 * end))
+        {
+            return false;
+        }
+
+        Costs[column] = value > 0.5 ? new(-end, cost.Upper) : new(cost.Lower, end);
+        model.Capped[column] = value;
+        return true;
+    }
+}
