@@ -18,6 +18,7 @@ public class CsvTests
     [InlineData("\"Items\",\"profit_lower\",\"profit_upper\",\"weight\"\n\"tent\",\"25\",\"1,051.00\",\"5.5\"\n\"café\",\"3\",\"19\",\"3\"\n")]
     [InlineData(" ITEM , Profit Min,PROFIT-max , Weight\u00a0\n tent , 2.5e1, \"1'051\" , +5.5\ncafé,3,19,3\n")]
     [InlineData("Items,,,\n\"Packing list, May\",,,\n\nid,profit_low,profit_high,weight\n\ntent,25,1051,5.5\n,,,\ncafé,3,19,3\n\n")]
+    [InlineData("weight,profit,name\n５．５,２５～１０５１,tent\n3,3-19,café\n")]
     [InlineData("weight,profit,name\n5.5,25..1051,tent\n3,\"[3, 19]\",café\n")]
     [InlineData("product;profit;weight\ntent;\"[25,0; 1051,0]\";5,5\ncafé;[3,19];3\n")]
     [InlineData(",,\n,Items,profit,weight,\n,tent,25..1051,5.5,\n,café,3..19,3,\n")]

@@ -95,6 +95,23 @@ public class WorkbookTests
             .. Xlsx.PartsOf(("Items", Xlsx.Rows("id|profit|weight", "<c t='s'><v>1</v></c>|1|2"))),
             ("xl/sharedStrings.xml", "<sst><si/><si><r><t>東京</t></r><r><rPr><b/></rPr><t>_x0020_A</t></r><rPh><t>トウキョウ</t></rPh></si></sst>")])).Source));
 
+    [Theory]
+    [InlineData("<x:c xmlns:x='urn:x' note='a>b' t = \"inlineStr\" ><x:is>\n <x:t xml:space='preserve'>R&amp;D &#x263A;</x:t>\n</x:is></x:c>")]
+    [InlineData("<c t='str'><!-- <v>no</v> --><v><![CDATA[R&D]]><!-- no --> ☺</v></c>")]
+    public void AnySpellingOfTheXmlIsRead(string cell) =>
+        Assert.Equal("R&D ☺ [1, 1] 2", Shapes.Knapsack(new Files("a.xlsx", Xlsx.Of(("Items", Xlsx.Rows("id|profit|weight", $"{cell}|1|2")))).Source));
+
+    [Fact]
+    public void ASheetThatIsCutInsideASoundArchiveIsRefused()
+    {
+        (string Path, string Xml)[] parts = Xlsx.PartsOf(("Items", Xlsx.Rows("id|profit|weight", "a|1|2")));
+        for (int length = 0; length < parts[^1].Xml.Length; length++)
+        {
+            byte[] cut = Xlsx.Zip([.. parts[..^1], (parts[^1].Path, parts[^1].Xml[..length])]);
+            Assert.Contains("truncated or damaged", Assert.Single(new Files("a.xlsx", cut).Errors(Shapes.Knapsack)));
+        }
+    }
+
     [Fact]
     public void EveryTruncationIsRefused()
     {

@@ -9,7 +9,7 @@ internal sealed record NumberEvidence(Place? Point, Place? Comma, Place? Ambiguo
     /// <summary>Takes a number or an interval into account.</summary>
     public NumberEvidence With(ReadOnlySpan<char> text, Place place)
     {
-        NumberText.SplitRange(text, out ReadOnlySpan<char> lower, out ReadOnlySpan<char> upper);
+        NumberText.SplitRange(NumberText.Narrowed(text), out ReadOnlySpan<char> lower, out ReadOnlySpan<char> upper);
         return WithNumber(lower, place).WithNumber(upper, place);
     }
 

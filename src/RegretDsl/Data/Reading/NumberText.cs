@@ -73,6 +73,10 @@ internal static class NumberText
         return whole.Length + fraction.Length > 0 && AreDigits(fraction) && (AreDigits(whole) || IsGrouped(whole));
     }
 
+    /// <summary>The text with the full-width digits and signs of East Asian keyboards as plain ones.</summary>
+    public static ReadOnlySpan<char> Narrowed(ReadOnlySpan<char> text) => !text.ContainsAnyInRange('\uFF0B', '\uFF19') ? text
+        : string.Concat(text.ToString().Select(character => character is >= '\uFF0B' and <= '\uFF19' ? (char)(character - '\uFF0B' + '+') : character));
+
     /// <summary>The value of a text that <see cref="Fits"/>.</summary>
     public static double Read(ReadOnlySpan<char> text, char mark)
     {
@@ -149,7 +153,7 @@ internal static class NumberText
         return IsNumber(lower);
     }
 
-    private static bool IsNumber(ReadOnlySpan<char> text) => Fits(text, '.') || Fits(text, ',');
+    private static bool IsNumber(ReadOnlySpan<char> text) => Narrowed(text) is var plain && (Fits(plain, '.') || Fits(plain, ','));
 
     private static ReadOnlySpan<char> Unsigned(ReadOnlySpan<char> text) => text is ['+' or '-' or '\u2212', ..] ? text[1..] : text;
 

@@ -99,6 +99,7 @@ internal sealed class ValueParser(char? stated, Func<ReadOnlyMemory<char>, char?
             return null;
         }
 
+        text = NumberText.Narrowed(text);
         bool fitsPoint = NumberText.Fits(text, '.'), fitsComma = NumberText.Fits(text, ',');
         if (!fitsPoint && !fitsComma)
         {

@@ -3,7 +3,7 @@ namespace RegretDsl.Data;
 /// <summary>The rows of a table, or the columns of a grid, as the search for totals sees them: each with a label and a few numbers.</summary>
 internal sealed class Lines
 {
-    private const int MostNumbers = 4_000_000;
+    private const int MostNumbers = 2_000_000;
     private const int SampledForUnit = 200;
 
     private readonly double[] numbers;

@@ -53,7 +53,19 @@ internal sealed partial class TotalFinder(Lines lines)
 
     private IEnumerable<int> All() => Enumerable.Range(0, lines.Count);
 
-    private int[] Unlabelled() => [.. All().Where(line => !isTotal[line] && lines.Labels[line].Caption == Caption.None)];
+    private int[] Unlabelled()
+    {
+        List<int> found = new(lines.Count);
+        for (int line = 0; line < lines.Count; line++)
+        {
+            if (!isTotal[line] && lines.Labels[line].Caption == Caption.None)
+            {
+                found.Add(line);
+            }
+        }
+
+        return [.. found];
+    }
 
     private void Note(int line, Finding finding) => (findings[line], isTotal[line]) = (finding, finding.Verdict != Verdict.Doubtful);
 
@@ -141,7 +153,7 @@ internal sealed partial class TotalFinder(Lines lines)
         foreach (int line in rest.Where(all.MayBeHalf).Take(4).Union([rest[^1], rest[0]]).Where(line => !isTotal[line]))
         {
             bool isAtEnd = line == rest[0] || line == rest[^1];
-            if (!all.MayBeHalf(line) && all.FitLeniently(line, sums: false, averages: true) is { Matched: 0 })
+            if (!all.MayBeHalf(line) && !lines.IsGathered(line) && all.FitLeniently(line, sums: false, averages: true) is { Matched: 0 })
             {
                 continue;
             }

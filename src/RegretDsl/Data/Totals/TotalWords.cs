@@ -58,13 +58,20 @@ internal static class TotalWords
         (Caption caption, bool isExact) = (Caption.None, true);
         for (int start = 0, end; start < name.Length; start = end + 1)
         {
-            for (end = start; end < name.Length && (char.IsLetter(name[end]) || name[end] == '⌀'); end++)
+            end = start;
+            while (end < name.Length && (char.IsLetter(name[end]) || name[end] == '⌀'))
             {
+                end++;
             }
 
-            Caption found = end - start > 2 || (end > start && !char.IsAscii(name[start])) ? CaptionOf(name[start..end].ToString(), ref isExact) : Caption.None;
-            isExact &= found != Caption.None || end == start || (name.Length > end - start + 4 && Fillers.Contains(name[start..end].ToString()));
             isExact &= end == name.Length || !char.IsDigit(name[end]);
+            if (end == start)
+            {
+                continue;
+            }
+
+            Caption found = end - start > 2 || !char.IsAscii(name[start]) ? CaptionOf(name[start..end].ToString(), ref isExact) : Caption.None;
+            isExact = isExact && (found != Caption.None || (name.Length > end - start + 3 && Fillers.Contains(name[start..end].ToString())));
             caption = found == Caption.None || caption == Caption.Average ? caption : found;
         }
 
@@ -81,9 +88,16 @@ internal static class TotalWords
             return caption;
         }
 
-        bool hasStem = SumStems.Any(stem => word.StartsWith(stem, StringComparison.OrdinalIgnoreCase) || word.EndsWith(stem, StringComparison.OrdinalIgnoreCase));
-        isExact &= !hasStem;
-        return hasStem ? Caption.Sum : Caption.None;
+        foreach (string stem in SumStems)
+        {
+            if (word.StartsWith(stem, StringComparison.OrdinalIgnoreCase) || word.EndsWith(stem, StringComparison.OrdinalIgnoreCase))
+            {
+                isExact = false;
+                return Caption.Sum;
+            }
+        }
+
+        return Caption.None;
     }
 
     private static Label? SignIn(ReadOnlySpan<char> name, string[] signs, Caption caption)

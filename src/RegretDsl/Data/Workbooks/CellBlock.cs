@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 
 namespace RegretDsl.Data;
 
@@ -12,17 +13,15 @@ internal readonly record struct CellBlock(int FirstRow, int FirstColumn, int Las
         return new(RowOf(first), ColumnOf(first), RowOf(last), ColumnOf(last));
     }
 
-    public static int ColumnOf(ReadOnlySpan<char> cell)
+    /// <summary>The column of a reference in characters or in bytes.</summary>
+    public static int ColumnOf<T>(ReadOnlySpan<T> cell)
+        where T : IBinaryInteger<T>
     {
         int column = 0;
-        foreach (char letter in cell.TrimStart('$'))
+        foreach (T item in cell)
         {
-            if (!char.IsAsciiLetter(letter))
-            {
-                break;
-            }
-
-            column = checked((column * 26) + (letter & 31));
+            char letter = (char)int.CreateTruncating(item);
+            column = char.IsAsciiLetter(letter) ? checked((column * 26) + (letter & 31)) : column;
         }
 
         return column - 1;

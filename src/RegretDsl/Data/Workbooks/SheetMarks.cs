@@ -43,9 +43,9 @@ internal sealed partial class SheetMarks
     /// <summary>Whether the results of its formulas may be out of date.</summary>
     public bool MayBeStale { get; set; }
 
-    public static Gathering GatheringOf(string formula, int row, int column)
+    public static Gathering GatheringOf(ReadOnlySpan<char> formula, int row, int column)
     {
-        if (formula.Length > LongestFormula || Aggregate().Match(formula) is not { Success: true } match)
+        if (formula.Length > LongestFormula || !Aggregate().IsMatch(formula) || Aggregate().Match(formula.ToString()) is not { Success: true } match)
         {
             return Gathering.None;
         }

@@ -1,11 +1,10 @@
 using System.Globalization;
-using System.Xml;
 using static System.FormattableString;
 
 namespace RegretDsl.Data;
 
 /// <summary>Reads one sheet into a table whose rows are equally long.</summary>
-internal sealed class SheetReader(XmlReader xml, Table table, WorkbookParts parts, ReadContext context, bool zeroIsPlaceholder)
+internal sealed class SheetReader(XmlScanner xml, Table table, WorkbookParts parts, ReadContext context, bool zeroIsPlaceholder)
 {
     // The digits that a spreadsheet shows. What lies beyond them is the noise of binary arithmetic.
     private const int ShownDigits = 15;
@@ -18,33 +17,59 @@ internal sealed class SheetReader(XmlReader xml, Table table, WorkbookParts part
     private int width;
     private long countedCells;
 
+    private enum CellType
+    {
+        Number,
+        SharedText,
+        Text,
+        Truth,
+        Date,
+        Error,
+        Uncalculated,
+    }
+
     public static Table Read(SheetPart sheet, WorkbookParts parts, ReadContext context, bool zeroIsPlaceholder)
     {
         context.CountSource(sheet.Place);
-        using XmlReader xml = WorkbookParts.Open(sheet.Entry);
         var marks = new SheetMarks { IsHidden = sheet.IsHidden, TotalsRows = [.. parts.TotalsRowsOf(sheet)] };
-        return new SheetReader(xml, new Table(sheet.Place, sheet.Name, 1024) { Marks = marks }, parts, context, zeroIsPlaceholder).ReadAll();
+        return new SheetReader(new XmlScanner(sheet.Entry), new Table(sheet.Place, sheet.Name, 1024) { Marks = marks }, parts, context, zeroIsPlaceholder).ReadAll();
     }
+
+    private static int Whole(ReadOnlySpan<byte> digits) => int.Parse(digits, NumberStyles.None, CultureInfo.InvariantCulture);
+
+    private static bool TryParse(ReadOnlySpan<char> text, out double number) =>
+        NumberText.TryReadDigits(text, out number) || NumberText.TryReadDecimal(text, out number) || double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number);
+
+    private static CellType TypeOf(ReadOnlySpan<byte> type) => type switch
+    {
+        [(byte)'n'] => CellType.Number,
+        [(byte)'s'] => CellType.SharedText,
+        [(byte)'b'] => CellType.Truth,
+        [(byte)'d'] => CellType.Date,
+        [(byte)'e'] => CellType.Error,
+        _ => CellType.Text,
+    };
 
     private Table ReadAll()
     {
-        while (xml.Read())
+        while (xml.ReadWithin(0))
         {
-            switch (xml.NodeType == XmlNodeType.Element ? xml.LocalName : null)
+            if (xml.Name is [(byte)'c'])
             {
-                case "c":
-                    ReadCell();
-                    break;
-                case "row":
-                    EndRow();
-                    StartRow();
-                    break;
-                case "col" when WorkbookParts.IsTrue(xml.GetAttribute("hidden")) || xml.GetAttribute("width") == "0":
-                    marks.HiddenColumns.Add((WorkbookParts.Number(xml.GetAttribute("min")) - 1, WorkbookParts.Number(xml.GetAttribute("max")) - 1));
-                    break;
-                case "mergeCell":
-                    merges.Add(CellBlock.Parse(xml.GetAttribute("ref")));
-                    break;
+                ReadCell();
+            }
+            else if (xml.Name.SequenceEqual("row"u8))
+            {
+                EndRow();
+                StartRow();
+            }
+            else if (xml.Name.SequenceEqual("col"u8) && (WorkbookParts.IsTrue(xml.Attribute("hidden"u8)) || xml.Attribute("width"u8) == "0"))
+            {
+                marks.HiddenColumns.Add((WorkbookParts.Number(xml.Attribute("min"u8)) - 1, WorkbookParts.Number(xml.Attribute("max"u8)) - 1));
+            }
+            else if (xml.Name.SequenceEqual("mergeCell"u8))
+            {
+                merges.Add(CellBlock.Parse(xml.Attribute("ref"u8)));
             }
         }
 
@@ -55,11 +80,10 @@ internal sealed class SheetReader(XmlReader xml, Table table, WorkbookParts part
     private void StartRow()
     {
         (int number, bool isHidden) = (at.Row + 1, false);
-        while (xml.MoveToNextAttribute())
+        while (xml.ReadAttribute(out ReadOnlySpan<byte> name, out ReadOnlySpan<byte> value))
         {
-            string name = xml.LocalName;
-            number = name == "r" ? WorkbookParts.Number(xml.Value) : number;
-            isHidden |= name == "hidden" ? WorkbookParts.IsTrue(xml.Value) : name == "ht" && xml.Value == "0";
+            number = name is [(byte)'r'] ? Whole(value) : number;
+            isHidden |= name.SequenceEqual("hidden"u8) ? value is [(byte)'1' or (byte)'t', ..] : name.SequenceEqual("ht"u8) && value is [(byte)'0'];
         }
 
         at = number > at.Row ? (number, -1) : throw new InvalidDataException(Invariant($"Row {number} is out of order."));
@@ -89,56 +113,51 @@ internal sealed class SheetReader(XmlReader xml, Table table, WorkbookParts part
 
     private void ReadCell()
     {
-        (string? type, string? value, int style, bool hasFormula, bool isOpen) = (null, null, 0, false, !xml.IsEmptyElement);
+        (CellType type, int style, bool hasFormula, bool hasValue, bool isOpen, int depth) = (CellType.Number, 0, false, false, xml.IsOpen, xml.Depth);
         at.Column++;
-        while (xml.MoveToNextAttribute())
+        while (xml.ReadAttribute(out ReadOnlySpan<byte> name, out ReadOnlySpan<byte> value))
         {
-            switch (xml.LocalName)
+            at.Column = name is [(byte)'r'] ? CellBlock.ColumnOf(value) : at.Column;
+            type = name is [(byte)'t'] ? TypeOf(value) : type;
+            style = name is [(byte)'s'] ? Whole(value) : style;
+        }
+
+        xml.ClearText();
+        while (isOpen && xml.ReadWithin(depth))
+        {
+            if (xml.Name is [(byte)'v'])
             {
-                case "r":
-                    at.Column = CellBlock.ColumnOf(xml.Value);
-                    break;
-                case "t":
-                    type = xml.Value;
-                    break;
-                case "s":
-                    style = WorkbookParts.Number(xml.Value);
-                    break;
+                hasValue = true;
+                xml.AppendContent();
+            }
+            else if (xml.Name is [(byte)'i', (byte)'s'])
+            {
+                (type, hasValue) = (CellType.Text, true);
+                xml.ClearText();
+                SheetText.AppendRuns(xml);
+            }
+            else if (xml.Name is [(byte)'f'])
+            {
+                // The format puts a formula before its result.
+                hasFormula = hasValue ? throw new InvalidDataException(Invariant($"A formula in row {at.Row} follows its result.")) : true;
+                ReadFormula();
             }
         }
 
-        while (isOpen && xml.Read())
-        {
-            switch (xml.NodeType, xml.LocalName)
-            {
-                case (XmlNodeType.EndElement, "c"):
-                    isOpen = false;
-                    break;
-                case (XmlNodeType.Element, "v"):
-                    value = SheetText.Content(xml);
-                    break;
-                case (XmlNodeType.Element, "is"):
-                    (type, value) = ("inlineStr", SheetText.Read(xml));
-                    break;
-                case (XmlNodeType.Element, "f"):
-                    hasFormula = true;
-                    ReadFormula();
-                    break;
-            }
-        }
-
-        (type, value) = hasFormula ? ResultOf(type, value) : (type, value);
-        if (type == "e" || !string.IsNullOrEmpty(value))
+        type = hasFormula ? TypeOfResult(type, hasValue) : type;
+        if (type is CellType.Error or CellType.Uncalculated || !xml.Text.IsEmpty)
         {
             MakeRoom();
-            Add(type, string.IsNullOrEmpty(value) ? "#N/A" : value, style >= 0 && style < parts.Formats.Count ? parts.Formats[style] : CellFormat.General);
+            Add(type, xml.Text, style < parts.Formats.Count ? parts.Formats[style] : CellFormat.General);
         }
     }
 
     private void ReadFormula()
     {
-        (string? shared, string formula) = (xml.GetAttribute("si"), SheetText.Content(xml));
-        Gathering gathering = formula.Length == 0 && shared is not null ? sharedFormulas.GetValueOrDefault(shared) : SheetMarks.GatheringOf(formula, at.Row, at.Column);
+        string? shared = xml.Attribute("si"u8);
+        xml.AppendContent();
+        Gathering gathering = xml.Text.IsEmpty && shared is not null ? sharedFormulas.GetValueOrDefault(shared) : SheetMarks.GatheringOf(xml.Text, at.Row, at.Column);
+        xml.ClearText();
         if (gathering != Gathering.None)
         {
             marks.Gatherings[at] = gathering;
@@ -148,24 +167,23 @@ internal sealed class SheetReader(XmlReader xml, Table table, WorkbookParts part
         marks.MayBeStale = parts.MayBeStale;
     }
 
-    private (string? Type, string? Value) ResultOf(string? type, string? value)
+    private CellType TypeOfResult(CellType type, bool hasValue)
     {
         // A formula may well result in an empty text.
-        bool isZero = type is null or "n" or "str" && value is "0" or "0.0" or "";
-        if (type != "e" && (value is null || (value.Length == 0 && type is not ("str" or "inlineStr")) || (isZero && zeroIsPlaceholder)))
+        bool isZero = type is CellType.Number or CellType.Text && xml.Text is "0" or "0.0" or "";
+        if (type != CellType.Error && (!hasValue || (xml.Text.IsEmpty && type != CellType.Text) || (isZero && zeroIsPlaceholder)))
         {
-            return ("e", SheetText.Uncalculated);
+            return CellType.Uncalculated;
         }
 
         marks.HasOtherResults |= !isZero;
-        if (isZero)
+        if (isZero && (parts.AsksForCalculation || !marks.HasOtherResults))
         {
             marks.ZeroResults.Add(at);
         }
 
         // Some programs store a calculated number as a text.
-        bool isNoisy = type == "str" && value!.Length > ShownDigits + 1 && value.Contains('.') && double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
-        return (isNoisy ? null : type, value);
+        return type == CellType.Text && xml.Text.Length > ShownDigits + 1 && xml.Text.Contains('.') ? CellType.Number : type;
     }
 
     private void MakeRoom()
@@ -183,21 +201,23 @@ internal sealed class SheetReader(XmlReader xml, Table table, WorkbookParts part
         filled++;
     }
 
-    private void Add(string? type, string value, CellFormat format)
+    private void Add(CellType type, ReadOnlySpan<char> value, CellFormat format)
     {
-        if (type is null or "n" && (NumberText.TryReadDigits(value, out double number) || double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out number)))
+        if (type == CellType.Number && TryParse(value, out double number))
         {
             AddNumber(value, number, format);
             return;
         }
 
-        string text = type switch
+        const DateTimeStyles AsWritten = DateTimeStyles.NoCurrentDateDefault | DateTimeStyles.AdjustToUniversal;
+        ReadOnlySpan<char> text = type switch
         {
-            "s" => parts.Texts[WorkbookParts.Number(value)],
-            "b" => WorkbookParts.IsTrue(value) ? "TRUE" : "FALSE",
-            "d" when DateTime.TryParse(value, CultureInfo.InvariantCulture, DateTimeStyles.NoCurrentDateDefault | DateTimeStyles.AdjustToUniversal, out DateTime date) && date.Year > 1 => CellFormat.Plain(date),
-            "str" => SheetText.Unescaped(value),
-            _ => value,
+            CellType.SharedText => parts.Texts[int.Parse(value, CultureInfo.InvariantCulture)],
+            CellType.Truth => value is "1" or "true" ? "TRUE" : "FALSE",
+            CellType.Date when DateTime.TryParse(value, CultureInfo.InvariantCulture, AsWritten, out DateTime date) && date.Year > 1 => CellFormat.Plain(date),
+            CellType.Error when value.IsEmpty => "#N/A",
+            CellType.Uncalculated => SheetText.Uncalculated,
+            _ => SheetText.Unescaped(value),
         };
 
         // Many cells can share one long text, so the unpacked size alone bounds nothing.
@@ -205,7 +225,7 @@ internal sealed class SheetReader(XmlReader xml, Table table, WorkbookParts part
         table.AddCell(text);
     }
 
-    private void AddNumber(string stored, double number, CellFormat format)
+    private void AddNumber(ReadOnlySpan<char> stored, double number, CellFormat format)
     {
         if (format.IsDateOrTime)
         {
@@ -215,7 +235,8 @@ internal sealed class SheetReader(XmlReader xml, Table table, WorkbookParts part
         }
 
         // Most numbers are stored in their shortest form already. A long whole number keeps its digits, since it may be a key.
-        bool isShortest = stored is [>= '1' and <= '9'] or [>= '1' and <= '9', .., >= '1' and <= '9'] && stored.Length <= ShownDigits && !stored.AsSpan().ContainsAny('e', 'E');
+        bool isShortest = stored.Length <= ShownDigits && !stored.ContainsAny('e', 'E')
+            && (stored is "0" or [>= '1' and <= '9', ..] or ['0', '.', >= '1' and <= '9', ..]) && (stored[^1] is >= '1' and <= '9' || !stored.Contains('.'));
         table.AddCell(isShortest ? stored : (double.IsInteger(number) ? number : NumberText.WithoutNoise(number)).ToString(CultureInfo.InvariantCulture), format);
     }
 }

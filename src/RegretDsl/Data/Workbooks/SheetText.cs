@@ -1,7 +1,5 @@
 using System.Globalization;
-using System.Text;
 using System.Text.RegularExpressions;
-using System.Xml;
 
 namespace RegretDsl.Data;
 
@@ -15,42 +13,39 @@ internal static partial class SheetText
     public static bool IsFault(ReadOnlySpan<char> text) =>
         text is Uncalculated or "#N/A" or "#REF!" or "#VALUE!" or "#NAME?" or "#DIV/0!" or "#NUM!" or "#NULL!" or "#SPILL!" or "#CALC!";
 
-    /// <summary>Joins the runs of the text at which the reader stands, without their phonetic guides, and stops at its end.</summary>
-    public static string Read(XmlReader xml)
+    /// <summary>The texts that cells refer to by number.</summary>
+    public static List<string> ReadShared(XmlScanner xml)
     {
-        (string text, int depth) = ("", xml.Depth);
-        StringBuilder? runs = null;
-        for (bool isOpen = !xml.IsEmptyElement, isGuide = false; isOpen && xml.Read() && xml.Depth > depth;)
+        List<string> texts = [];
+        while (xml.Read())
         {
-            if (xml.NodeType == XmlNodeType.Element)
+            if (!xml.IsEnd && xml.Name is [(byte)'s', (byte)'i'])
             {
-                isGuide = xml.Depth == depth + 1 ? xml.LocalName == "rPh" : isGuide;
-                if (!isGuide && xml.LocalName == "t")
-                {
-                    string run = Content(xml);
-                    runs = text.Length == 0 ? null : (runs ?? new StringBuilder(text)).Append(run);
-                    text = text.Length == 0 ? run : text;
-                }
+                xml.ClearText();
+                AppendRuns(xml);
+                texts.Add(Unescaped(xml.Text).ToString());
             }
         }
 
-        return Unescaped(runs?.ToString() ?? text);
+        return texts;
     }
 
-    /// <summary>The text of an element without children. The reader stops at its end.</summary>
-    public static string Content(XmlReader xml)
+    /// <summary>Gathers the runs of the text at which the scanner stands, without their phonetic guides, and stops at its end.</summary>
+    public static void AppendRuns(XmlScanner xml)
     {
-        string text = "";
-        for (bool isOpen = !xml.IsEmptyElement; isOpen && xml.Read() && xml.NodeType != XmlNodeType.EndElement;)
+        int depth = xml.Depth;
+        for (bool isOpen = xml.IsOpen, isGuide = false; isOpen && xml.ReadWithin(depth);)
         {
-            text = text.Length == 0 ? xml.Value : text + xml.Value;
+            isGuide = xml.Depth - (xml.IsOpen ? 1 : 0) == depth ? xml.Name.SequenceEqual("rPh"u8) : isGuide;
+            if (!isGuide && xml.Name is [(byte)'t'])
+            {
+                xml.AppendContent();
+            }
         }
-
-        return text;
     }
 
-    public static string Unescaped(string text) => text.Contains("_x", StringComparison.Ordinal)
-        ? Escape().Replace(text, escape => ((char)int.Parse(escape.ValueSpan[2..6], NumberStyles.HexNumber, CultureInfo.InvariantCulture)).ToString())
+    public static ReadOnlySpan<char> Unescaped(ReadOnlySpan<char> text) => text.Length >= 7 && text.Contains("_x", StringComparison.Ordinal)
+        ? Escape().Replace(text.ToString(), escape => ((char)int.Parse(escape.ValueSpan[2..6], NumberStyles.HexNumber, CultureInfo.InvariantCulture)).ToString())
         : text;
 
     [GeneratedRegex("_x[0-9A-F]{4}_")]

@@ -1,7 +1,7 @@
 namespace RegretDsl.Data;
 
 /// <summary>
-/// Reads the sheets of an .xlsx workbook into tables. It goes through the XML itself, once, because the libraries
+/// Reads the sheets of an .xlsx workbook into tables. It goes through the XML itself, because the libraries
 /// that stream a workbook show neither its formulas nor its totals rows.
 /// </summary>
 internal static class Workbook

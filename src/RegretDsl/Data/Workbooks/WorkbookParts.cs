@@ -50,7 +50,7 @@ internal sealed class WorkbookParts : IDisposable
         ZipArchiveEntry? Linked(string kind) => links.Find(link => link.Kind == kind).Entry ?? entries.GetValueOrDefault($"xl/{kind}.xml");
         HasCalculationChain = Linked("calcChain") is not null;
         Formats = Linked("styles") is { } styles ? ReadFormats(styles, countsFrom1904) : [];
-        Texts = Linked("sharedStrings") is { } texts ? [.. Elements(texts).Where(xml => xml.LocalName == "si").Select(SheetText.Read)] : [];
+        Texts = Linked("sharedStrings") is { } texts ? SheetText.ReadShared(new XmlScanner(texts)) : [];
     }
 
     public List<SheetPart> Sheets { get; } = [];
@@ -73,9 +73,6 @@ internal sealed class WorkbookParts : IDisposable
 
     public static int Number(string? attribute) => int.Parse(attribute ?? "0", CultureInfo.InvariantCulture);
 
-    public static XmlReader Open(ZipArchiveEntry part) =>
-        XmlReader.Create(part.Open(), new XmlReaderSettings { CloseInput = true, DtdProcessing = DtdProcessing.Prohibit, IgnoreComments = true, IgnoreProcessingInstructions = true });
-
     /// <summary>The numbers of the rows that the sheet's formatted tables declare as their totals.</summary>
     public IEnumerable<int> TotalsRowsOf(SheetPart sheet) => LinksOf(sheet.Entry.FullName.Replace('\\', '/'))
         .Where(link => link is { Kind: "table", Entry: not null })
@@ -86,7 +83,7 @@ internal sealed class WorkbookParts : IDisposable
 
     private static IEnumerable<XmlReader> Elements(ZipArchiveEntry part)
     {
-        using XmlReader xml = Open(part);
+        using XmlReader xml = XmlReader.Create(part.Open(), new XmlReaderSettings { CloseInput = true, DtdProcessing = DtdProcessing.Prohibit });
         while (xml.Read())
         {
             if (xml.NodeType == XmlNodeType.Element)
