@@ -15,6 +15,7 @@ public class HeaderTests
     [InlineData("Item,Profit (min),Profit (max),weight_kg\n" + Rows)]
     [InlineData("Item,minProfit €,maxProfit €,\"Weight\n(kg)\"\n" + Rows)]
     [InlineData("Item,Profit lower bound,profit_upper,Weight / kg\n" + Rows)]
+    [InlineData("Item,minprofit,Upper bound of profit,Item weight*\n" + Rows)]
     [InlineData("Item,Profit,,Weight\n,min,max,\n" + Rows)]
     [InlineData(",Profit (EUR),,\nItem,Low,High,Weight\n" + Rows)]
     [InlineData("Packing list\n\nItem,Profit,Profit,Weight\n,from,to,kg\n" + Rows)]
@@ -48,6 +49,15 @@ public class HeaderTests
         var files = new Files(name, text, otherName, otherText);
         Assert.Equal(Expected, Shapes.Knapsack(files.Source));
         Assert.Single(files.Warnings);
+    }
+
+    [Fact]
+    public void NamesThatOnlySoundLikeEndsKeepTheirMeaning()
+    {
+        Assert.Equal(Expected, Shapes.Knapsack(new Files("Max profit.csv", "id,profit,weight\na,4..8,3\nb,1..9,2\n").Source));
+        Assert.Equal(
+            "Staff: p | Jobs: Low cost High cost | cost: 1..2 3..3",
+            new DataSchema().TextSet("Staff").TextSet("Jobs").Parameter("cost", ValueKind.Interval, ["Staff", "Jobs"]).Read(new Files("cost.csv", "Staff,Low cost,High cost\np,1..2,3\n").Source));
     }
 
     [Fact]

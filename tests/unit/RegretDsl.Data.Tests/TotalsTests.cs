@@ -28,6 +28,7 @@ public class TotalsTests
     [InlineData(All + "Min,1,3,1\nMax,4,9,3\nMedian,2,8,2\n")]
     [InlineData(A + B + "North Total,5,17,5\n" + C + "South Total,2,3,1\nGrand Total,7,20,6\n")]
     [InlineData(A + "x 小計,4,8,3\n" + B + "y 小計,1,9,2\nNorth 合計,5,17,5\n" + C + "総計,7,20,6\n")]
+    [InlineData(A + B + ",5,17,5\n" + C + ",2,3,1\n,7,20,6\n")]
     [InlineData(A + B + "North Average,2.5,8.5,2.5\n" + C + "South Average,2,3,1\n")]
     public void ALabelledTotalIsLeftOutWithAWarning(string rows)
     {
@@ -43,6 +44,8 @@ public class TotalsTests
     [InlineData(All + "Batezbestekoa,2.33,6.67,2\n", 5)]
     [InlineData(All + "Guztira,7,20,6\nBatezbestekoa,2.33,6.67,2\n", 5)]
     [InlineData(A + B + "North,5,17,5\n" + C + "South,2,3,1\nCompany,7,20,6\n", 4)]
+    [InlineData(A + B + "North,5,17,5\n" + C + "Total,7,20,6\n", 4)]
+    [InlineData(All + "Total,7,20,6\nBatezbestekoa,2.3,6.7,2\n", 6)]
     [InlineData("Company,7,20,6\nNorth,5,17,5\n" + A + B + "South,2,3,1\n" + C, 2)]
     public void OneThatOnlyItsNumbersGiveAwayIsRefusedUntilAnOptionDecides(string rows, int row)
     {

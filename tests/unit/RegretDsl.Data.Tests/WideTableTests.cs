@@ -59,6 +59,11 @@ public class WideTableTests
     }
 
     [Fact]
+    public void TwoTablesThatCouldHoldAParameterAreRefused() => Assert.Contains(
+        "The columns \"year\", \"rank\" could hold 'npv', but so could other columns of data.csv.",
+        Assert.Single(new Files("data.csv", "project,Boom,Bust\nmill,9,1\n", "projects.csv", "id,spend,year,rank\nmill,10,2027,1\n").Errors(Portfolio(ValueKind.Number, "Projects", "Futures").Read)));
+
+    [Fact]
     public void AListedSetPicksItsColumns() => Assert.Equal(
         "Projects: mill | Futures: Bust Boom | spend: 10 | npv: 1 9",
         Portfolio(ValueKind.Number, "Projects", "Futures").Read(new Files("data.csv", "project,year,spend,Boom,Bust\nmill,2027,10,9,1\n", "a.json", """{"Futures": ["Bust", "Boom"]}""").Source));

@@ -178,7 +178,9 @@ internal sealed partial class ValueCollector<T>(Declaration declaration, IndexSe
         }
         else if (position >= 0)
         {
+            // The value may have come in another of the member's spellings.
             memberPositions![position] = found;
+            values[position] = memberOf.Set is TextSet texts && texts[found] is T name ? name : values[position];
         }
     }
 

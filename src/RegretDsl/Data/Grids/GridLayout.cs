@@ -35,7 +35,7 @@ internal sealed record GridLayout(Declaration Parameter, int Top, int[] Side, IR
         bool NamesColumn(string header) => Headers.PartNamed(header) is ValuePart part
             ? part == ValuePart.Whole || !areEndsMembers
             : context.Headers.ParameterNamed(header, new Place(table), declaration => declaration.Keys.Length == 2) is not null
-                || (!areEndsMembers && context.Headers.LooselyNamed(header, declaration => declaration.Keys.Length == 2) is not null);
+                || (!(hasTextAlong && startsWithValues) && context.Headers.LooselyNamed(header, declaration => declaration.Keys.Length == 2) is not null);
         if (along.Any(header => subject.Keys.Any(key => Headers.NamesKey(header, key))) || (along.Any(NamesColumn) && headers[side].Length > 0 && !NamesColumn(headers[side])))
         {
             return false;
@@ -49,6 +49,9 @@ internal sealed record GridLayout(Declaration Parameter, int Top, int[] Side, IR
     public static GridLayout Of(Table table, string[] headers, Declaration parameter, ValuePart part, ReadContext context)
     {
         int side = SideOf(table, headers), top = IsTurned(headers[side], parameter) ? 0 : 1;
+
+        // The corner may name one end, too.
+        part = part != ValuePart.Whole ? part : context.Headers.LooselyNamed(headers[side], other => other == parameter)?.Part ?? part;
         List<int> columns = [];
         for (int column = side + 1; column < headers.Length; column++)
         {

@@ -31,7 +31,9 @@ internal static class ParameterRows
         int header = Enumerable.Range(0, first).LastOrDefault(row => table.Extent(row) > side + 1 && !NamesParameter(table[row, side].ToString()), -1);
         bool NamesOther(string text) => Headers.PartNamed(text) == ValuePart.Whole || NamesParameter(text)
             || context.Names.Declarations.Any(other => other != set && other.Kind != DeclarationKind.Parameter && Headers.NamesSet(text, other));
-        if (header < 0 || (named ?? set) != set || 2 * rows.Length < table.RowCount - header - 1 || rows.Any(row => row.Name.Parameter!.Domains[0] != set) || table.TextsOf(header).Any(NamesOther))
+        bool hasDataAbove = Enumerable.Range(0, Math.Max(0, header)).Any(row => table.Extent(row) >= table.Extent(header)) && !table[header, side].IsEmpty && NumberText.LooksNumeric(table[header, side + 1]);
+        if (header < 0 || hasDataAbove || (named ?? set) != set
+            || 2 * rows.Length < table.RowCount - header - 1 || rows.Any(row => row.Name.Parameter!.Domains[0] != set) || table.TextsOf(header).Any(NamesOther))
         {
             return null;
         }

@@ -99,7 +99,7 @@ internal sealed class WideTable(Table table, string[] headers, TableTitle title,
         List<GridLayout> fitting = [];
         foreach (Declaration parameter in isPlainGrid ? [] : NamedParameter is { } named ? [named] : wide.Where(parameter => !parameter.HasDefault && elsewhere(parameter) == Claim.None))
         {
-            if (rest.Length > 0 && Sides(parameter, rest, plain, headers[rest[^1]], byPosition: NamedParameter is not null || title.Declaration is not null || plain.Count > 0) is (int top, int[] side))
+            if (rest.Length > 0 && Sides(parameter, rest, plain, headers[rest[^1]], byPosition: title.Declaration is not null || plain.Count > 0 || headers[rest[0]].Length == 0) is (int top, int[] side))
             {
                 int[] columns = [.. rest.Except(side).Where(column => headers[column].Length > 0 && !GridLayout.HoldsOnlyNotes(table, column, parameter))];
                 bool areMembers = columns.Length > 1 && !columns.Any(column => Headers.PartNamed(headers[column]) == ValuePart.Whole)
@@ -112,12 +112,17 @@ internal sealed class WideTable(Table table, string[] headers, TableTitle title,
             }
         }
 
-        return fitting is [var first, _, ..]
-            ? throw new RegretDataException(
-                table.At(table.HeaderRow, first.Columns[0].Column).Describe(),
-                $"The columns {string.Join(", ", first.Columns.Take(4).Select(column => Wording.Quote(column.Member)))} could hold {string.Join(" or ", fitting.Select(grid => $"'{grid.Parameter.Name}'"))}. "
-                + $"Name the table after the one that is meant, or head them like {Wording.Quote($"{first.Parameter.Name} {first.Columns[0].Member}")}.")
-            : fitting.FirstOrDefault();
+        if (fitting is not [GridLayout first, ..])
+        {
+            return null;
+        }
+
+        string lead = $"The columns {string.Join(", ", first.Columns.Take(4).Select(column => Wording.Quote(column.Member)))} could hold {string.Join(" or ", fitting.Select(grid => $"'{grid.Parameter.Name}'"))}";
+        string? rival = NamedParameter is null && !context.UnnamedGrids.TryAdd(first.Parameter, (table, first)) && context.UnnamedGrids[first.Parameter] is var (other, grid)
+            && !grid.Columns.Select(column => column.Member).ToHashSet().SetEquals(first.Columns.Select(column => column.Member)) ? other.Name : null;
+        return fitting.Count == 1 && rival is null ? first : throw new RegretDataException(
+            table.At(table.HeaderRow, first.Columns[0].Column).Describe(),
+            $"{lead}{(rival is null ? "" : $", but so could other columns of {rival}")}. Name the table after its parameter, or head the columns like {Wording.Quote($"{first.Parameter.Name} {first.Columns[0].Member}")}.");
     }
 
     /// <summary>The key that runs along the top, and the columns of the others; null if the columns do not fit the parameter so.</summary>

@@ -84,7 +84,7 @@ internal sealed class HeaderRows(Table table, ReadContext context)
         }
 
         bool hasValuesBelow = Enumerable.Range(row + 1, Math.Min(MostRows, table.RowCount - row - 1)).Any(below => columns.Any(column => NumberText.LooksLikeRange(table[below, column])));
-        return columns.Length == 0 ? side.Length > 0 && NamesSet(side) && (!hasKeyHeaderAbove || row > top + 1)
+        return columns.Length == 0 ? NamesSet(side) && (hasNoKey || NamesSet(table[row - 1, margin].ToString()))
             : hasValuesBelow && (hasNoKey || columns.Any(column => Spans(row - 1, column, row) && !table[row - 1, column].IsEmpty));
     }
 

@@ -13,7 +13,7 @@ internal sealed partial record HeaderText(Declaration? Parameter, ValuePart Part
     private const int Longest = 200;
     private const int MostWords = 12;
 
-    private static readonly char[] Separators = [' ', '_', '-', '\u2013', ':', ',', ';', '.', '/', '|', '\n', '\r', '\t', '\u00A0'];
+    private static readonly char[] Separators = [' ', '_', '-', '\u2013', ':', ',', ';', '.', '/', '|', '\n', '\r', '\t', '\u00A0', '*'];
 
     // "Low" and "high" come last, as they also name futures.
     private static readonly Dictionary<string, (ValuePart Part, int Rank)> EndWords = new (ValuePart Part, int Rank, string Words)[]
@@ -48,7 +48,7 @@ internal sealed partial record HeaderText(Declaration? Parameter, ValuePart Part
             parameter,
             end is null ? ValuePart.Whole : EndWords[NameMatcher.Fold(end.Text)].Part,
             [.. pieces.Select(piece => piece.Text)],
-            pieces.TrueForAll(piece => piece.IsBracketed || Unit().IsMatch(piece.Text)),
+            pieces.TrueForAll(piece => piece.IsBracketed || Unit().IsMatch(piece.Text) || parameter?.Keys.Any(key => Headers.NamesSet(piece.Text, key.Set)) == true),
             isEndBracketed);
     }
 
@@ -78,12 +78,12 @@ internal sealed partial record HeaderText(Declaration? Parameter, ValuePart Part
     [GeneratedRegex(@"[(\[（]([^()\[\]（）]*)[)\]）]")]
     private static partial Regex Brackets();
 
-    // Capitals and digits start a word too: minProfit, npv2027.
-    [GeneratedRegex(@"\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{M}]+|[\p{Lo}\p{Lm}\p{M}]+|\d+")]
+    // Capitals and digits start a word too: minProfit, npv2027. So does what follows a leading min or max.
+    [GeneratedRegex(@"^(?:[mM]in|[mM]ax)(?=\p{Ll}{3})|\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{M}]+|[\p{Lo}\p{Lm}\p{M}]+|\d+")]
     private static partial Regex Word();
 
     [GeneratedRegex("""
-        ^((in|en|em|per|pro|par|por)\s.+|.{0,5}[\p{Sc}%].{0,8}
+        ^(of|for|on|(in|en|em|per|pro|par|por)\s.+|.{0,5}[\p{Sc}%].{0,8}
         |(k|m|t|mn|mio\.?|bn)?\s?(EUR|USD|GBP|CHF|JPY|CNY|RMB|INR|CAD|AUD|NZD|BRL|MXN|SEK|NOK|DKK|PLN|CZK|HUF|ZAR|KRW|RUB|TRY|SGD|HKD|euros?|dollars?)([/ ].+)?
         |(k?g|mg|t|tonnes?|tons?|lbs?|oz|[kcm]?m[23²³]?|mi|miles|ft|m?l|litres?|liters?|s|sec|mins?|minutes|h|hrs?|hours|days|weeks|months|years|[kMG]?Wh?|pcs|units|pct|FTE)(/.+)?)$
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant)]

@@ -36,6 +36,9 @@ internal sealed class ReadContext
 
     public NumberConvention Numbers { get; }
 
+    /// <summary>The grids that were given to a parameter only because nothing else gives it.</summary>
+    public Dictionary<Declaration, (Table Table, GridLayout Grid)> UnnamedGrids { get; } = [];
+
     public long BytesLeft => DataLimits.Bytes - bytes;
 
     public Spellings SpellingsOf(Declaration set) => spellings.TryGetValue(set, out Spellings? known) ? known : spellings[set] = new Spellings();

@@ -17,14 +17,26 @@ internal sealed class PostponedTable : IDataFile
         if (title.Declaration is { Kind: DeclarationKind.Parameter } named)
         {
             claims[named] = context.Names.Candidates(table.Title).Contains(named) ? Claim.Firm : Claim.Loose;
-            return;
+            if (claims[named] == Claim.Firm)
+            {
+                return;
+            }
         }
 
         foreach (string header in table.TextsOf(table.HeaderRow).Take(HeaderRows.MostColumns))
         {
-            if (HeaderText.Parse(header, context.Names, _ => true) is { Parameter: { } parameter } text && (text.IsRestUnit || parameter.Keys.Length > 1))
+            if (HeaderText.Parse(header, context.Names, _ => true) is { Parameter: { } parameter } text && (text.IsRestUnit || parameter.Keys.Length > 1) && parameter != title.Declaration)
             {
                 claims[parameter] = context.Headers.IsExact(header) ? Claim.Firm : claims.GetValueOrDefault(parameter, Claim.Loose);
+            }
+        }
+
+        // A parameter may also stand above its members, in an upper header row.
+        foreach (string header in table.HeaderRow > 0 ? table.TextsOf(table.HeaderRow - 1).Skip(1).Take(HeaderRows.MostColumns) : [])
+        {
+            if (context.Headers.LooselyNamed(header, parameter => parameter.Keys.Length > 1) is { Parameter: { } parameter })
+            {
+                claims.TryAdd(parameter, Claim.Loose);
             }
         }
     }

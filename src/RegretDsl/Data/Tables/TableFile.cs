@@ -9,9 +9,7 @@ internal static class TableFile
     /// <summary>The readers of a table; none, after a warning, if it matches nothing.</summary>
     public static List<IDataFile> LayOut(Table table, TableTitle title, Func<Declaration, Claim> elsewhere, ReadContext context)
     {
-        // A name that only resembles a parameter's, such as "cost (old)", does not compete with the real one.
-        bool isResemblance = title.Declaration is { } resembled && !context.Names.Candidates(table.Title).Contains(resembled) && elsewhere(resembled) == Claim.Firm;
-        title = isResemblance ? default : title;
+        title = IsMereResemblance(table, title, elsewhere, context) ? default : title;
         Declaration? named = title.Declaration;
         if (ParameterRows.TryLayOut(table, named, elsewhere, context) is { } parameterRows)
         {
@@ -42,10 +40,7 @@ internal static class TableFile
             return TableBody.ReadersOf(table, new ColumnLayout(table, headers, subject, context, title.Part), isNamed: named is not null, [], context);
         }
 
-        // The corner of a grid may name one end, too.
-        ValuePart part = title.Part != ValuePart.Whole ? title.Part
-            : context.Headers.LooselyNamed(headers.First(header => header.Length > 0), parameter => parameter == subject)?.Part ?? ValuePart.Whole;
-        var grid = GridLayout.Of(table, headers, subject, part, context);
+        var grid = GridLayout.Of(table, headers, subject, title.Part, context);
         foreach (GridColumn column in grid.Columns.Where(column => context.Names.Candidates(column.Member, other => other is { Kind: DeclarationKind.Parameter, Keys.Length: 1 }).Length > 0))
         {
             context.Log.Warn(table.At(table.HeaderRow, column.Column), $"This header names a parameter that is given elsewhere, so here it is taken for a member of '{grid.Along.Set.Name}'.");
@@ -80,9 +75,14 @@ internal static class TableFile
         }
 
         HeaderText? loose = named is null ? context.Headers.LooselyNamed(table.Title, parameter => parameter.Keys.Length > 0) : null;
-        bool isNamedLoosely = loose is { Part: not ValuePart.Whole } or { Parameter.Keys.Length: > 1 };
-        return new PostponedTable(table, isNamedLoosely ? new TableTitle(loose!.Parameter, loose.Part) : new TableTitle(named), context);
+        return new PostponedTable(table, loose is not null ? new TableTitle(loose.Parameter, loose.Part) : new TableTitle(named), context);
     }
+
+    // A name such as "cost (old)" does not compete with the real one, and "Max profit" above exact headers is a title, unless another table has the other end.
+    private static bool IsMereResemblance(Table table, TableTitle title, Func<Declaration, Claim> elsewhere, ReadContext context) =>
+        title.Declaration is { } resembled && !context.Names.Candidates(table.Title).Contains(resembled)
+        && (elsewhere(resembled) == Claim.Firm || ((title.Part == ValuePart.Whole || elsewhere(resembled) == Claim.None)
+            && table.TextsOf(table.HeaderRow).Any(header => context.Headers.ParameterNamed(header, new Place(table), _ => true) is not null)));
 
     private static Declaration? SubjectOf(Table table, string[] headers, Func<Declaration, Claim> elsewhere, ReadContext context)
     {

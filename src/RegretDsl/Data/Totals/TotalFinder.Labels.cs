@@ -124,7 +124,7 @@ internal sealed partial class TotalFinder
         // Beside its sums a total may hold ratios, or nothing that means anything.
         bool mayDiffer = isWholeGroup && tally.Count > 1 && fit.IsSum;
         bool isEnough = fit.IsFull || (mayDiffer && (2 * fit.Matched > fit.Filled || fit.Evidence >= (label.IsExact ? 0.7 : 2.5)));
-        bool isChance = (tally.Count == 1 && label.Caption == Caption.Missing) || (!isWholeGroup && fit.Evidence < (fit.IsSum ? 1.5 : 3));
+        bool isChance = !isWholeGroup && fit.Evidence < (fit.IsSum ? 1.5 : 3);
         return isRightKind && isEnough && !isChance ? fit : null;
     }
 

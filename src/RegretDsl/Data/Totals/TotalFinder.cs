@@ -72,7 +72,7 @@ internal sealed partial class TotalFinder(Lines lines)
     private Verdict VerdictOn(int line, bool isBeyondChance) =>
         lines.IsGathered(line) && (isBeyondChance || lines.IsWord!(line)) ? Verdict.Certain : isBeyondChance && lines.IsWord!(line) ? Verdict.Likely : Verdict.Doubtful;
 
-    // Subtotals below or above their groups. They are believed if they account for the whole table.
+    // Subtotals below or above their groups. They are believed if they account for the whole table, or if its total counts without them.
     private void FindGroups()
     {
         int[] down = lines.Count <= MostLinesForGroups ? Unlabelled() : [], up = [.. Enumerable.Reverse(down)];
@@ -81,17 +81,28 @@ internal sealed partial class TotalFinder(Lines lines)
             List<(int Line, Fit Fit, Tally Tally)> found = Subtotals(order, allowsSingles);
             Fit[] telling = [.. found.Where(total => total.Tally.Count > 1).Select(total => total.Fit)];
             bool isWhole = found.Count > 1 && found[^1].Line == order[^1];
-            if (isWhole && (telling.Sum(fit => fit.Evidence) >= (telling.Any(fit => fit.Distinct > 1) ? 3 : 4) || found.TrueForAll(total => lines.IsGathered(total.Line))))
+            double evidence = telling.Sum(fit => fit.Evidence);
+            if ((isWhole && (evidence >= (telling.Any(fit => fit.Distinct > 1) ? 2 : 3.5) || found.TrueForAll(total => lines.IsGathered(total.Line))))
+                || (telling.Length > 0 && HasTotal(order.Except(found.Select(total => total.Line)), order)))
             {
                 found.ForEach(total => Note(total.Line, Summary(VerdictOn(total.Line, isBeyondChance: true), total.Fit, total.Tally)));
                 return;
             }
 
-            foreach ((int line, Fit fit, Tally tally) in found.Where(total => !allowsSingles && total.Fit is { Distinct: > 1, Evidence: >= 3 }))
+            foreach ((int line, Fit fit, Tally tally) in found.Where(total => !allowsSingles && ((isWhole && evidence >= 1.3) || total.Fit is { Distinct: > 1, Evidence: >= 3 })))
             {
                 Note(line, Summary(Verdict.Doubtful, fit, tally));
             }
         }
+    }
+
+    // Whether a line that is called a total, at either end of the table, adds up just these members.
+    private bool HasTotal(IEnumerable<int> members, int[] unlabelled)
+    {
+        var tally = Tally.Of(lines, members);
+        return new[] { unlabelled.Min() - 1, unlabelled.Max() + 1, lines.Count - 1 }.Any(line => line >= 0 && line < lines.Count
+            && lines.Labels[line].Caption is Caption.Sum or Caption.Missing && tally.FitLeniently(line, sums: true, averages: false).IsFull
+            && !new[] { -1, 1 }.Any(step => Walk(line, step, other => lines.Labels[other].Caption == Caption.None) is { } own && own.Tally.Count > tally.Count));
     }
 
     private List<(int Line, Fit Fit, Tally Tally)> Subtotals(int[] order, bool allowsSingles)
@@ -163,9 +174,13 @@ internal sealed partial class TotalFinder(Lines lines)
             {
                 Note(line, Summary(VerdictOn(line, others.Count > 2 && sum.Distinct > 1 && sum.Evidence >= (isAtEnd ? 2 : 3)), sum, others));
             }
-            else if (isAtEnd && others.FitExactly(line, asAverage: true) is Fit average && ((others.Count > 2 && average.Evidence >= 2.5) || lines.IsGathered(line)))
+            else if (isAtEnd && others.FitExactly(line, asAverage: true) is Fit average)
             {
-                Note(line, Summary(VerdictOn(line, average is { Distinct: > 1, Evidence: >= 4 }), average, others));
+                bool isBeyondTotal = line == rest[0] ? lines.Labels[line + 1].Caption == Caption.Sum : lines.Labels[line - 1].Caption == Caption.Sum;
+                if ((isBeyondTotal && average.Evidence >= 0.5) || (others.Count > 2 && average.Evidence >= 2.5) || lines.IsGathered(line))
+                {
+                    Note(line, Summary(VerdictOn(line, average.Distinct > 1 && average.Evidence >= (isBeyondTotal ? 1.5 : 3.5)), average, others));
+                }
             }
         }
     }

@@ -26,6 +26,17 @@ internal static class FuzzSeeds
             ("b.csv", "horizon,depot,fee\n2,York,1..2\n"),
             ("c.json", """{"Hubs": [["York"]], "Goods": []}"""),
         ],
+        [
+            ("a.csv", "site,Capacity (t),demand,\n,,1,2\nYork,9,1,2\nHull,7,3,4\nNorth total,16,4,6\nCrewé,5,1,1\nTotal,21,5,7\nAverage,7,1.67,2.33\n"),
+            ("roads.csv", "from,to,Toll,,load_1,load_5\n,,min,max,,\nYork,Hull,1,2,3,4\nHull,York,2,5,1,1\n"),
+            ("scalars.csv", "name,value,min,max\nhorizon,2,,\ndepot,York,,\nfee (EUR),,1,2\n"),
+            ("hubs.csv", "site\nYork\n"),
+        ],
+        [
+            ("a.csv", "name,York,Hull,Total\ncapacity,9,7,16\n"),
+            ("b.csv", "toll min,York,Hull\nYork,,1\nHull,3,\n\ntoll max,York,Hull\nYork,,2\nHull,4,\n"),
+            ("c.json", """{"Hubs": [], "Goods": [], "horizon": 1, "depot": "York", "fee": "1-2"}"""),
+        ],
     ];
 
     public static (string Path, string Xml)[] WorkbookParts { get; } = Xlsx.PartsOf(
@@ -50,5 +61,6 @@ internal static class FuzzSeeds
         "name", "value", "id", "lower", "upper", "_lower", "_max", "Total", "scalars", "sep=,\n", "variable", "index1", "Sites", "Goods", "Roads", "Hubs", "Weeks",
         "horizon", "depot", "fee", "toll", "paved", "capacity", "demand", "load", "from", "to", "York", "Hull",
         " r='XFD9'", " r='999999'", " t='e'", " t='s'", " t='d'", " s='9'", "<c/>", "<row/>", "<f>1</f>", "A1:XFD1048576",
+        "(", ")", " min", "Average", "Max", " hidden='1'", "<f>SUM(B2:B3)</f>", "<!--", "<![CDATA[", "&amp;",
     ];
 }

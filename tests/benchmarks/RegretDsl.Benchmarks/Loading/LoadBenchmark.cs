@@ -23,6 +23,7 @@ internal static class LoadBenchmark
             Compare(Path.Combine(folder.FullName, "arcs.csv"), rows, WriteArcs);
             Measure(Path.Combine(folder.FullName, "items.json"), rows, WriteJson);
             Measure(Path.Combine(folder.FullName, "items.xlsx"), rows, WriteWorkbook);
+            Measure(Path.Combine(folder.FullName, "excel.xlsx"), rows, WriteWorkbookAsExcelDoes);
             Console.WriteLine("Targets: 1,000,000 rows in under 3 s; ten times the rows in at most 12 times the time and memory.");
             return 0;
         }
@@ -79,4 +80,19 @@ internal static class LoadBenchmark
 
     private static void WriteWorkbook(string path, int rows) => File.WriteAllBytes(path, Data.Tests.Xlsx.Of(("Items", Data.Tests.Xlsx.Rows(
         Enumerable.Range(0, rows).Select(row => Invariant($"i{row}|{row % 50}|{50 + (row % 47)}|{row % 9}.5")).Prepend("Items|profit_lower|profit_upper|weight")))));
+
+    // Each cell has its reference, and the texts stand in a part of their own.
+    private static void WriteWorkbookAsExcelDoes(string path, int rows)
+    {
+        static string Row(int row, params string[] cells) =>
+            Invariant($"<row r=\"{row}\" spans=\"1:4\">{string.Concat(cells.Select((cell, column) => Invariant($"<c r=\"{(char)('A' + column)}{row}\"{cell}</v></c>")))}</row>");
+        static string Text(int number) => Invariant($" t=\"s\"><v>{number}");
+        IEnumerable<string> texts = ["Items", "profit_lower", "profit_upper", "weight", .. Enumerable.Range(0, rows).Select(row => Invariant($"item {row}"))];
+        IEnumerable<string> lines = Enumerable.Range(0, rows)
+            .Select(row => Row(row + 2, Text(row + 4), Invariant($"><v>{row % 50}"), Invariant($"><v>{50 + (row % 47)}"), Invariant($"><v>{row % 9}.5")))
+            .Prepend(Row(1, Text(0), Text(1), Text(2), Text(3)));
+        File.WriteAllBytes(path, Data.Tests.Xlsx.Zip([
+            .. Data.Tests.Xlsx.PartsOf(("Items", $"<sheetData>{string.Concat(lines)}</sheetData>")),
+            ("xl/sharedStrings.xml", $"<sst>{string.Concat(texts.Select(text => $"<si><t>{text}</t></si>"))}</sst>")]));
+    }
 }
