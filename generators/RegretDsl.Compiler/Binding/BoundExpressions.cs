@@ -40,6 +40,28 @@ public sealed record BoundTuple(TextSpan Span, RelationSymbol Relation, IReadOnl
 public sealed record BoundParameter(TextSpan Span, ParameterSymbol Parameter, IReadOnlyList<BoundExpression> Indices)
     : BoundExpression(Span, Parameter.Type);
 
+public enum IntervalPart
+{
+    /// <summary>Whatever value nature picks.</summary>
+    Value,
+    Lower,
+    Upper,
+    Width,
+
+    /// <summary>How far the value lies above the lower end, as a share of the width; 0 without a width.</summary>
+    Rise,
+
+    /// <summary>The same below the upper end.</summary>
+    Fall,
+}
+
+/// <summary><c>upper(cost[i])</c> or <c>rise(cost[i])</c>. The ends are certain numbers.</summary>
+public sealed record BoundIntervalPart(TextSpan Span, BoundParameter Entry, IntervalPart Part)
+    : BoundExpression(Span, Part is IntervalPart.Rise or IntervalPart.Fall ? ModelType.Interval : ModelType.Number);
+
+/// <summary><c>interval(a, b)</c>, which is only ever the whole value of a computed parameter.</summary>
+public sealed record BoundInterval(TextSpan Span, BoundExpression Lower, BoundExpression Upper) : BoundExpression(Span, ModelType.Interval);
+
 /// <summary>An entry of a variable, indexed as a <see cref="BoundParameter"/> is.</summary>
 public sealed record BoundVariable : BoundExpression
 {

@@ -30,16 +30,27 @@ public sealed class BoundModel
 
     public IEnumerable<ConstraintSymbol> Constraints => Declarations.OfType<ConstraintSymbol>();
 
+    public IEnumerable<ScenarioSymbol> Scenarios => Declarations.OfType<ScenarioSymbol>();
+
+    public IEnumerable<AssumptionSymbol> Assumptions => Declarations.OfType<AssumptionSymbol>();
+
     public IEnumerable<CheckSymbol> Checks => Declarations.OfType<CheckSymbol>();
 }
 
-/// <summary>The objective. Multiplied out, each term with an interval is a certain factor, one interval and one binary variable.</summary>
+/// <summary>Which formulations a model needs.</summary>
+public enum UncertaintyForm
+{
+    /// <summary>The paper's: there is no scenario and no assumption, and each entry of an interval multiplies one variable, a binary one.</summary>
+    Textbook,
+
+    /// <summary>The paper's unless the data lets two variables share an entry, as in <c>cost[kind[i]] * x[i]</c>.</summary>
+    UpToData,
+    General,
+}
+
+/// <summary>The objective. Multiplied out, each term is a certain factor, at most one interval and at most one variable.</summary>
 /// <param name="Sense">Whether to minimise or maximise.</param>
 /// <param name="Expression">It may have constant terms, and may lack variables or intervals altogether.</param>
 /// <param name="Source">The declaration.</param>
-/// <param name="IntervalsToCheck">
-/// The interval parameters of which one entry might occur in several terms. With the data at hand, such an entry must be
-/// refused on two variables, and on one variable its factors must be added before their sign chooses the ends.
-/// </param>
-public sealed record BoundObjective(
-    ObjectiveSense Sense, BoundExpression Expression, DeclarationSource Source, IReadOnlyList<ParameterSymbol> IntervalsToCheck);
+/// <param name="Form">How the model's uncertainty bears on it.</param>
+public sealed record BoundObjective(ObjectiveSense Sense, BoundExpression Expression, DeclarationSource Source, UncertaintyForm Form = UncertaintyForm.General);

@@ -8,6 +8,8 @@ public static class BoundTree
         BoundField field => [field.Tuple],
         BoundTuple tuple => tuple.Fields,
         BoundParameter parameter => parameter.Indices,
+        BoundIntervalPart part => [part.Entry],
+        BoundInterval interval => [interval.Lower, interval.Upper],
         BoundVariable variable => variable.Indices,
         BoundNegation negation => [negation.Operand],
         BoundAddition addition => addition.Terms.Select(term => term.Value),
@@ -51,5 +53,18 @@ public static class BoundTree
     public static IEnumerable<IndexSymbol> MentionedIndices(this BoundExpression expression) =>
         expression.Descendants().OfType<BoundIndex>().Select(index => index.Index);
 
-    private static IEnumerable<BoundExpression> Inputs(BoundBinderList list) => list.Binders.SelectMany(Inputs).Append(list.Condition).OfType<BoundExpression>();
+    /// <summary>The scenarios that some expressions depend on, also through parameters and recourse, in the order of the model.</summary>
+    public static IReadOnlyList<ScenarioSymbol> Scenarios(this IEnumerable<BoundExpression> expressions) =>
+    [
+        .. expressions.SelectMany(Descendants).SelectMany(part => part switch
+        {
+            BoundIndex { Index.Scenario: { } scenario } => [scenario],
+            BoundParameter entry => entry.Parameter.Scenarios,
+            BoundVariable entry => entry.Variable.Scenarios,
+            _ => [],
+        }).Distinct().OrderBy(scenario => scenario.NameSpan.Start),
+    ];
+
+    /// <summary>The values that some binders and their condition need.</summary>
+    public static IEnumerable<BoundExpression> Inputs(this BoundBinderList list) => list.Binders.SelectMany(Inputs).Append(list.Condition).OfType<BoundExpression>();
 }

@@ -3,7 +3,7 @@ using RegretDsl.Compiler.Syntax;
 
 namespace RegretDsl.Compiler.Binding;
 
-/// <summary>Makes the symbol of a constraint; null if it has the wrong form.</summary>
+/// <summary>Makes the symbol of a constraint or an assumption; null if it has the wrong form.</summary>
 internal sealed class ConstraintBinder(ExpressionBinder expressions, DiagnosticBag diagnostics)
 {
     public ConstraintSymbol? Bind(ConstraintForm form, Token name, DeclarationSource source)
@@ -35,6 +35,31 @@ internal sealed class ConstraintBinder(ExpressionBinder expressions, DiagnosticB
         {
             Binders = binders ?? BoundBinderList.Empty,
             Trigger = trigger,
+            Left = sides[0],
+            Operator = ExpressionBinder.ComparisonOf(chain.Links[0].Operator),
+            Right = sides[1],
+            Limit = sides.ElementAtOrDefault(2),
+        };
+    }
+
+    public AssumptionSymbol? Bind(AssumptionForm form, Token name, DeclarationSource source)
+    {
+        var binders = expressions.BindBinders(form.Binders);
+        if (form.Body.Unbracketed is not ChainSyntax { Kind: ChainKind.Comparison } chain || FaultOfRow(chain) is not null)
+        {
+            diagnostics.Report(Rules.InvalidAssumption, form.Body.Span, "An assumption is one comparison with '<=', '>=' or '==', or 'lo <= e <= hi'. For an 'and' write several, and for an 'or' use a scenario.");
+            return null;
+        }
+
+        var sides = chain.Operands.Select(side => expressions.BindNumber(side, Place.Assumption)).ToList();
+        if (!sides.Exists(side => side.HasIntervals || side.Type.IsError))
+        {
+            diagnostics.Report(Rules.InvalidAssumption, form.Body.Span, "This assumption holds no interval, so it does not restrict nature. For a claim about the data, write 'check' in place of 'assume'.");
+        }
+
+        return new AssumptionSymbol(name.Value, name.Span, source)
+        {
+            Binders = binders ?? BoundBinderList.Empty,
             Left = sides[0],
             Operator = ExpressionBinder.ComparisonOf(chain.Links[0].Operator),
             Right = sides[1],

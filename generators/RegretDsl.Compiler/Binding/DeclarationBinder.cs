@@ -3,10 +3,21 @@ using RegretDsl.Compiler.Syntax;
 
 namespace RegretDsl.Compiler.Binding;
 
-/// <summary>Makes the symbol of a set, parameter, variable, constraint or check; null if an error leaves its shape unknown.</summary>
+/// <summary>Makes the symbol of a declaration that has a name; null if an error leaves its shape unknown.</summary>
 internal sealed class DeclarationBinder(Token name, DeclarationSource source, Scope scope, ExpressionBinder expressions, DiagnosticBag diagnostics)
 {
-    public DeclaredSymbol? Bind(DeclarationForm? form) => form switch
+    public DeclaredSymbol? Bind(DeclarationForm? form)
+    {
+        expressions.ScenarioBar = form switch
+        {
+            RangeSetForm or RelationForm => "a set is the same in every scenario. List all members, and test the scenario with 'where' in the sums and constraints over it.",
+            DataParameterForm => "data is the same in every scenario. Index the parameter by the scenario's set instead.",
+            _ => null,
+        };
+        return SymbolOf(form);
+    }
+
+    private DeclaredSymbol? SymbolOf(DeclarationForm? form) => form switch
     {
         DataSetForm set => BindDataSet(set),
         RangeSetForm set => expressions.BindRange(set.Range) is { } range ? new RangeSetSymbol(name.Value, name.Span, source, range) : null,
@@ -16,6 +27,8 @@ internal sealed class DeclarationBinder(Token name, DeclarationSource source, Sc
         ComputedParameterForm parameter => BindComputedParameter(parameter),
         VariableForm variable => BindVariable(variable),
         ConstraintForm constraint => new ConstraintBinder(expressions, diagnostics).Bind(constraint, name, source),
+        ScenarioForm scenario => BindScenario(scenario),
+        AssumptionForm assumption => new ConstraintBinder(expressions, diagnostics).Bind(assumption, name, source),
         CheckForm check => BindCheck(check),
         _ => null,
     };
@@ -61,11 +74,25 @@ internal sealed class DeclarationBinder(Token name, DeclarationSource source, Sc
         return new LiteralSetSymbol(name.Value, name.Span, source, members);
     }
 
-    private CheckSymbol BindCheck(CheckForm form) => new(name.Value, name.Span, source)
+    /// <summary>A check that mentions a scenario must hold for each of its members.</summary>
+    private CheckSymbol BindCheck(CheckForm form)
     {
-        Binders = expressions.BindBinders(form.Binders) ?? BoundBinderList.Empty,
-        Condition = expressions.BindClaim(form.Condition),
-    };
+        var binders = expressions.BindBinders(form.Binders) ?? BoundBinderList.Empty;
+        var condition = expressions.BindClaim(form.Condition);
+        var scenarios = binders.Inputs().Append(condition).Scenarios().Select(scenario => new BoundSetBinder(scenario.NameSpan, scenario.Index, scenario.Set));
+        return new CheckSymbol(name.Value, name.Span, source) { Binders = binders with { Binders = [.. scenarios, .. binders.Binders] }, Condition = condition };
+    }
+
+    private ScenarioSymbol? BindScenario(ScenarioForm form)
+    {
+        if (scope.Declarations.OfType<ScenarioSymbol>().Count() == ModelLimits.Dimensions)
+        {
+            diagnostics.Report(Rules.TooLarge, name.Span, $"A model has at most {ModelLimits.Dimensions} scenario declarations. List the combinations that matter in one set.");
+            return null;
+        }
+
+        return expressions.BindSet(form.Set) is { } set ? new ScenarioSymbol(name.Value, name.Span, source, set) : null;
+    }
 
     private RelationSymbol? BindRelation(RelationForm form)
     {
@@ -126,7 +153,7 @@ internal sealed class DeclarationBinder(Token name, DeclarationSource source, Sc
     private ParameterSymbol? BindComputedParameter(ComputedParameterForm form)
     {
         var dimensions = expressions.BindDimensions(form.Dimensions);
-        var value = expressions.Bind(form.Value, Place.Formula);
+        var value = expressions.BindFormula(form.Value);
         if (value.Type.Kind == ValueKind.Tuple)
         {
             value = expressions.Require(value, ValueKind.Number);
@@ -134,7 +161,7 @@ internal sealed class DeclarationBinder(Token name, DeclarationSource source, Sc
 
         return dimensions is null || value.Type.IsError
             ? null
-            : new ParameterSymbol(name.Value, name.Span, source) { Dimensions = dimensions, Type = value.Type, Value = value };
+            : new ParameterSymbol(name.Value, name.Span, source) { Dimensions = dimensions, Type = value.Type, Value = value, Scenarios = new[] { value }.Scenarios() };
     }
 
     private VariableSymbol? BindVariable(VariableForm form)
@@ -158,7 +185,7 @@ internal sealed class DeclarationBinder(Token name, DeclarationSource source, Sc
         Single(form.Clauses, "default", "A variable has no default: the solver chooses its value. Remove this.");
         return dimensions is null || domain is null
             ? null
-            : new VariableSymbol(name.Value, name.Span, source) { Dimensions = dimensions, Domain = domain.Value, LowerBound = lower, UpperBound = upper };
+            : new VariableSymbol(name.Value, name.Span, source) { Dimensions = dimensions, Domain = domain.Value, LowerBound = lower, UpperBound = upper, IsRecourse = form.Recourse is not null };
     }
 
     private BoundExpression? BindBound(IReadOnlyList<ClauseSyntax> clauses, string sign, string? fault) =>

@@ -11,6 +11,8 @@ internal static class Describe
         VariableSymbol => "a variable",
         ConstraintSymbol => "a constraint",
         CheckSymbol => "a check",
+        ScenarioSymbol => "a scenario",
+        AssumptionSymbol => "an assumption",
         IndexSymbol => "an index",
         _ => "a declaration",
     };

@@ -9,7 +9,7 @@ internal sealed partial class ExpressionBinder
     // How often the binders in force run, as far as the model alone tells.
     private double _combinations = 1;
 
-    public void BeginDeclaration() => _combinations = 1;
+    public void BeginDeclaration() => (_combinations, ScenarioBar) = (1, null);
 
     public BoundBinderList? BindBinders(BinderListSyntax syntax)
     {
@@ -89,7 +89,7 @@ internal sealed partial class ExpressionBinder
 
     private static IReadOnlyList<ExpressionSyntax> PartsOf(ExpressionSyntax pattern) => pattern.Unbracketed is BracketsSyntax tuple ? tuple.Items : [pattern.Unbracketed];
 
-    private SetSymbol? BindSet(ExpressionSyntax syntax)
+    public SetSymbol? BindSet(ExpressionSyntax syntax)
     {
         if (syntax.Unbracketed is not NameSyntax { Name: var name })
         {
@@ -102,7 +102,8 @@ internal sealed partial class ExpressionBinder
         var symbol = scope.Resolve(name, candidate => candidate is SetSymbol, $"Declare it above, as in 'set {name.Value}: int;'.");
         if (symbol is not (null or SetSymbol))
         {
-            diagnostics.Report(Rules.WrongKindOfName, name.Span, $"'{symbol}' is {Describe.Kind(symbol)}, not a set. For the integers up to it, use the range '1..{symbol}'.");
+            diagnostics.Report(Rules.WrongKindOfName, name.Span, $"'{symbol}' is {Describe.Kind(symbol)}, not a set. "
+                + (symbol is ScenarioSymbol scenario ? $"Its set is '{scenario.Set}'." : $"For the integers up to it, use the range '1..{symbol}'."));
         }
 
         return symbol as SetSymbol;
@@ -175,7 +176,7 @@ internal sealed partial class ExpressionBinder
 
     /// <summary>Whether a part of a tuple pattern introduces an index, rather than selecting by a value that it already has.</summary>
     private bool IsNewName(ExpressionSyntax part) =>
-        part is NameSyntax name && scope.Find(name.Name.Value) is not (IndexSymbol or ParameterSymbol { Dimensions.Count: 0 } or BrokenSymbol);
+        part is NameSyntax name && scope.Find(name.Name.Value) is not (IndexSymbol or ScenarioSymbol or ParameterSymbol { Dimensions.Count: 0 } or BrokenSymbol);
 
     private Dimension? BindDimension(BinderSyntax syntax, bool isField, bool isListed)
     {

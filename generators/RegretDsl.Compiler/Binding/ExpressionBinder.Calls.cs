@@ -6,12 +6,14 @@ namespace RegretDsl.Compiler.Binding;
 // Functions of numbers, powers, and the size and order of a set.
 internal sealed partial class ExpressionBinder
 {
-    private BoundExpression BindCall(CallSyntax call) => Functions.Find(call.Name.Value) switch
+    private BoundExpression BindCall(CallSyntax call, Place place) => Functions.Find(call.Name.Value) switch
     {
         NumericFunction function => BindNumeric(call, function),
         OrderWord { Function: OrderFunction.First or OrderFunction.Last } end =>
             BindOnlySet(call, "For a member's neighbour, write 'prev(t)' or 'next(t)'.") is { } set ? Picked(call.Span, end.Function, set, null) : new BoundError(call.Span),
         OrderWord step => BindOrder(call, step.Function),
+        PartWord part => BindPart(call, part.Part, place),
+        { Name: "interval" } => Fail(Rules.InvalidCall, call.Span, WholeFormula),
         { Name: "count" } =>
             BindOnlySet(call, "To count with a condition, write 'sum(i in S where ...) 1'.") is { } set ? new BoundCount(call.Span, set) : new BoundError(call.Span),
         _ => Fail(Rules.InvalidCall, call.Name.Span, WhyNoFunction(call.Name.Value)),

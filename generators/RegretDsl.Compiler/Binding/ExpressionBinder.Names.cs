@@ -56,7 +56,7 @@ internal sealed partial class ExpressionBinder
         var cure = indices.Count == 0 && name.Value.Length <= 2
             ? $"Introduce it with a binder, as in 'sum({name.Value} in S)', or declare it with 'param'."
             : "Declare it above with 'param' or 'var'.";
-        var symbol = scope.Resolve(name, candidate => candidate is IndexedSymbol or IndexSymbol or BrokenSymbol, cure);
+        var symbol = scope.Resolve(name, candidate => candidate is IndexedSymbol or IndexSymbol or ScenarioSymbol or BrokenSymbol, cure);
         var values = indices.Select(index => Bind(index, Place.Index)).ToList();
         return symbol switch
         {
@@ -64,6 +64,8 @@ internal sealed partial class ExpressionBinder
             IndexedSymbol indexed => BindEntry(span, indexed, values, place),
             IndexSymbol index when indices.Count == 0 => scope.Aliases.TryGetValue(index, out var field) ? field with { Span = span } : new BoundIndex(span, index),
             IndexSymbol => Fail(Rules.IndexCount, span, $"'{symbol}' is an index and takes no indices itself. A tuple's field is written '{symbol}.name'."),
+            ScenarioSymbol scenario when indices.Count == 0 => BindScenario(span, scenario),
+            ScenarioSymbol => Fail(Rules.IndexCount, span, $"'{symbol}' is a scenario and takes no indices. It is an index itself, as in 'demand[{symbol}]'."),
             SetSymbol => Fail(Rules.WrongKindOfName, name.Span, $"'{symbol}' is {Describe.Kind(symbol)}, not a value. Range over it with 'i in {symbol}', or take 'count({symbol})'."),
             _ => Fail(Rules.WrongKindOfName, name.Span, $"'{symbol}' is {Describe.Kind(symbol)}, not a value. Use a parameter or a variable."),
         };
@@ -76,12 +78,9 @@ internal sealed partial class ExpressionBinder
             return Fail(Rules.MisplacedVariable, span, $"The variable '{symbol}' cannot stand in {place.Description}. {place.VariableCure}");
         }
 
-        if (symbol is ParameterSymbol { Type.Kind: ValueKind.Interval } && !place.AllowsIntervals)
+        if (symbol is ParameterSymbol parameter && RefuseUncertain(span, parameter, place) is { } refusal)
         {
-            return Fail(
-                Rules.MisplacedInterval,
-                span,
-                $"The interval '{symbol}' cannot stand in {place.Description}: only the costs in the objective may be uncertain. Use a 'number' parameter here, such as its safer end.");
+            return refusal;
         }
 
         if (AnyError(values))
@@ -115,6 +114,12 @@ internal sealed partial class ExpressionBinder
 
     private BoundError FailIndexCount(TextSpan span, IndexedSymbol symbol, List<BoundExpression> values)
     {
+        if (symbol is VariableSymbol { IsRecourse: true } or { Scenarios.Count: > 0 } && values.Exists(value => value is BoundIndex { Index.Scenario: not null })
+            && WidthOf(values) > symbol.Dimensions.Sum(dimension => WidthOf(dimension.Set)))
+        {
+            return Fail(Rules.IndexCount, span, $"'{symbol}' follows the scenario by itself. Leave the scenario out of its indices.");
+        }
+
         if (symbol.Dimensions.Count == 0)
         {
             return Fail(Rules.IndexCount, span, $"'{symbol}' is a single value and takes no index. Remove the brackets, or declare it as '{symbol}[S]'.");
@@ -166,7 +171,8 @@ internal sealed partial class ExpressionBinder
     private BoundExpression BindField(FieldSyntax syntax)
     {
         var name = syntax.Name.Value;
-        var symbol = scope.Resolve(syntax.Name, candidate => candidate is IndexSymbol, $"Introduce it with a binder, as in 'sum({name} in R)'.");
+        var symbol = scope.Resolve(syntax.Name, candidate => candidate is IndexSymbol or ScenarioSymbol, $"Introduce it with a binder, as in 'sum({name} in R)'.");
+        symbol = symbol is ScenarioSymbol scenario ? (BindScenario(syntax.Name.Span, scenario) as BoundIndex)?.Index : symbol;
         if (symbol is null)
         {
             return new BoundError(syntax.Span);

@@ -18,7 +18,7 @@ internal sealed partial class ExpressionBinder(Scope scope, Constants constants,
         NameSyntax name => BindName(name.Span, name.Name, [], place),
         IndexedSyntax indexed => BindName(indexed.Span, indexed.Name, indexed.Indices, place),
         FieldSyntax field => BindField(field),
-        CallSyntax call => BindCall(call),
+        CallSyntax call => BindCall(call, place),
         BracketsSyntax { Items: [var inner] } => Bind(inner, place),
         UnarySyntax { Operator.Value: "-" } negation => BindNegation(negation, place),
         UnarySyntax not => BindNot(not),
@@ -29,7 +29,7 @@ internal sealed partial class ExpressionBinder(Scope scope, Constants constants,
         ChainSyntax { Kind: ChainKind.Product } chain => BindProduct(chain, place),
         ChainSyntax { Kind: ChainKind.Comparison } chain => BindComparison(chain),
         ChainSyntax { Kind: ChainKind.And or ChainKind.Or } chain => BindLogical(chain),
-        ChainSyntax => Fail(Rules.TypeMismatch, syntax.Span, "A range is not a value. It follows 'in', or '=' in a set's declaration; intervals come from the data."),
+        ChainSyntax => Fail(Rules.TypeMismatch, syntax.Span, "A range is not a value. It follows 'in', or '=' in a set's declaration; an interval is 'interval(a, b)'."),
         _ => Fail(Rules.TypeMismatch, syntax.Span, "A tuple in brackets stands only before 'in'. As an index, write its parts: 'cost[i, j]'."),
     };
 
@@ -139,12 +139,14 @@ internal sealed partial class ExpressionBinder(Scope scope, Constants constants,
 
         if ((right.HasIntervals && divides) || (isRemainder && left.HasIntervals))
         {
-            return Fail(Rules.MisplacedInterval, span, $"An interval cannot be a divisor or stand in a remainder. Give the range of {diagnostics.Quote(span)} in the data, as an interval of its own.");
+            return Fail(Rules.MisplacedInterval, span, "An interval cannot be a divisor or stand in a remainder. "
+                + "If a divisor r is positive and stands nowhere else, multiply by a parameter 'interval(1 / upper(r), 1 / lower(r))'; otherwise give its values by scenario.");
         }
 
         if (left.HasIntervals && right.HasIntervals)
         {
-            return Fail(Rules.IntervalProduct, span, $"{diagnostics.Quote(span)} multiplies two intervals. Give the range of their product in the data, as one interval.");
+            return Fail(Rules.IntervalProduct, span, $"{diagnostics.Quote(span)} multiplies two intervals. "
+                + "Make one of them a 'number' that depends on a scenario. Only if neither stands in any other term may one interval for their product replace them.");
         }
 
         if (divides && constants.ValueOf(right) == 0)

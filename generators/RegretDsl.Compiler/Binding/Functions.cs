@@ -44,6 +44,8 @@ internal sealed record NumericFunction(BuiltInFunction Function, string Name, in
 
 internal sealed record OrderWord(OrderFunction Function, string Name, string Help) : FunctionWord(Name, Help);
 
+internal sealed record PartWord(IntervalPart Part, string Name, string Help) : FunctionWord(Name, Help);
+
 /// <summary>The one table of the language's functions.</summary>
 public static class Functions
 {
@@ -70,6 +72,11 @@ public static class Functions
         new OrderWord(OrderFunction.Prev, "prev", "prev(t): the member before t in its set. prev(t, S) names the set."),
         new OrderWord(OrderFunction.Next, "next", "next(t): the member after t in its set. next(t, S) names the set."),
         new OrderWord(OrderFunction.Position, "position", "position(t): the place of t in its set, from 1. position(t, S) names the set."),
+        new("interval", "interval(a, b): as the formula of a parameter, an interval from a to b, independent of every other."),
+        new PartWord(IntervalPart.Lower, "lower", "lower(c[i]): the lower end of an interval, a certain number."),
+        new PartWord(IntervalPart.Upper, "upper", "upper(c[i]): the upper end of an interval, a certain number."),
+        new PartWord(IntervalPart.Rise, "rise", "rise(c[i]): in an assume, how far an interval lies above its lower end, from 0 to 1."),
+        new PartWord(IntervalPart.Fall, "fall", "fall(c[i]): in an assume, how far an interval lies below its upper end, from 0 to 1."),
     ];
 
     public static IReadOnlyList<string> Names { get; } = [.. All.Select(word => word.Name)];

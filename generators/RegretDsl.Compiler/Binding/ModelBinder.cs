@@ -11,12 +11,14 @@ internal sealed class ModelBinder
     private readonly DiagnosticBag _diagnostics;
     private readonly Constants _constants = new();
     private readonly ExpressionBinder _expressions;
+    private readonly Expansion _expansion;
     private BoundObjective? _objective;
 
     public ModelBinder(SourceText text, Scope scope, DiagnosticBag diagnostics)
     {
         (_text, _scope, _diagnostics) = (text, scope, diagnostics);
         _expressions = new ExpressionBinder(scope, _constants, diagnostics);
+        _expansion = new Expansion(diagnostics);
     }
 
     public BoundModel? Bind(List<DeclarationSyntax> declarations, CancellationToken cancellationToken)
@@ -28,13 +30,24 @@ internal sealed class ModelBinder
         }
 
         CheckOutline(declarations);
+        List<ScenarioSymbol> scenarios = [.. _scope.Declarations.OfType<ScenarioSymbol>()];
+        foreach (var variable in _scope.Declarations.OfType<VariableSymbol>().Where(variable => variable.IsRecourse))
+        {
+            variable.Scenarios = scenarios;
+        }
+
+        if (!_diagnostics.HasErrors && _objective is not null)
+        {
+            _objective = _objective with { Form = FormOf(_objective.Expression) };
+        }
+
         if (_diagnostics.HasErrors || _objective is null || declarations[0].Form is not ModelForm { Names: var names })
         {
             return null;
         }
 
         // Only now: a faulty declaration may hold the very use that a warning would miss.
-        Warn(_objective);
+        Warn(_objective, hasScenarios: scenarios.Count > 0);
         return new BoundModel
         {
             Name = names[^1].Value,
@@ -57,7 +70,7 @@ internal sealed class ModelBinder
                 break;
             case ObjectiveForm objective:
                 var expression = _expressions.BindNumber(objective.Expression, Place.Objective);
-                _objective = new BoundObjective(objective.Sense, expression, SourceOf(declaration), IntervalRules.Check(expression, _constants, _diagnostics));
+                _objective = new BoundObjective(objective.Sense, expression, SourceOf(declaration));
                 break;
             case RelaxForm relax:
                 BindRelax(relax, SourceOf(declaration));
@@ -71,7 +84,19 @@ internal sealed class ModelBinder
                 ?? new BrokenSymbol(declared.Value, declared.Span, source, declaration.Keyword.Value);
             _scope.Declare(symbol);
             _constants.Learn(symbol);
+            _expansion.Check(symbol);
         }
+    }
+
+    private UncertaintyForm FormOf(BoundExpression objective)
+    {
+        var form = _scope.Declarations.Exists(symbol => symbol is ScenarioSymbol or AssumptionSymbol) ? UncertaintyForm.General : TextbookTest.FormOf(objective, _constants);
+        if (form == UncertaintyForm.General)
+        {
+            _expansion.Check(objective);
+        }
+
+        return form;
     }
 
     private void BindRelax(RelaxForm form, DeclarationSource source)
@@ -128,14 +153,22 @@ internal sealed class ModelBinder
         }
     }
 
-    private void Warn(BoundObjective objective)
+    private void Warn(BoundObjective objective, bool hasScenarios)
     {
-        if (!objective.Expression.HasIntervals)
+        if (!objective.Expression.HasIntervals && !hasScenarios)
         {
             _diagnostics.Report(
                 Rules.CertainObjective,
                 objective.Source.Span with { Length = "minimize".Length },
-                "The objective has no interval, so the best plan has no regret. Declare the uncertain costs as 'interval'.");
+                "The objective has no interval and the model no scenario, so the best plan has no regret. Declare the uncertain costs as 'interval', or add a 'scenario'.");
+        }
+
+        foreach (var variable in _scope.Declarations.OfType<VariableSymbol>().Where(variable => variable.IsRecourse && !hasScenarios))
+        {
+            _diagnostics.Report(
+                Rules.IdleRecourse,
+                variable.NameSpan,
+                $"The model has no scenario for '{variable}' to wait for, and recourse never sees the intervals, so it is chosen like any other variable. Remove 'recourse', or add a 'scenario'.");
         }
 
         foreach (var symbol in _scope.Declarations.Where(symbol => symbol is not StatementSymbol))

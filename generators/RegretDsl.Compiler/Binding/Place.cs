@@ -19,7 +19,13 @@ internal sealed record Place(string Description, bool AllowsVariables = false, b
 
     public static Place Bound { get; } = new("a bound or default") { VariableCure = "Write a constraint instead." };
 
-    public static Place Formula { get; } = new("a computed parameter") { VariableCure = "Declare a variable, and tie it to this formula with a constraint." };
+    public static Place Formula { get; } = new("a computed parameter", AllowsIntervals: true) { VariableCure = "Declare a variable, and tie it to this formula with a constraint." };
+
+    public static Place Assumption { get; } = new("an assumption", AllowsIntervals: true) { VariableCure = "Nature does not see the plan; to restrict the plan, write a constraint." };
+
+    public static Place End { get; } = new("an end of a computed interval") { VariableCure = "The ends must follow from the data alone." };
+
+    public static Place Part { get; } = new("the brackets of 'lower', 'upper', 'rise' or 'fall'", AllowsIntervals: true) { VariableCure = "They take an interval; for a variable's bound, write the number itself." };
 
     public static Place Range { get; } = new("a range") { VariableCure = "Its ends must follow from the data alone." };
 

@@ -87,7 +87,7 @@ internal sealed class Scope
             Declarations.Add(symbol);
             References.Add(new SymbolReference(symbol.NameSpan, symbol));
         }
-        else if (_current?.Form is not null && earlier is not BrokenSymbol { Keyword: not ("set" or "param" or "var" or "constraint" or "check") })
+        else if (_current?.Form is not null && earlier is not BrokenSymbol { Keyword: not ("set" or "param" or "var" or "constraint" or "check" or "scenario" or "assume") })
         {
             ReportTaken(symbol.NameSpan, earlier, "Rename one of them.");
 

@@ -19,7 +19,7 @@ public abstract class Symbol(string name, TextSpan nameSpan)
     public override string ToString() => Name;
 }
 
-/// <summary>A set, parameter, variable, constraint or check. No two in a model have the same name.</summary>
+/// <summary>What a declaration names. No two in a model have the same name.</summary>
 public abstract class DeclaredSymbol(string name, TextSpan nameSpan, DeclarationSource source) : Symbol(name, nameSpan)
 {
     public DeclarationSource Source { get; } = source;
@@ -32,6 +32,21 @@ public sealed class IndexSymbol(string name, TextSpan nameSpan, ModelType type) 
 
     /// <summary>The model gave no name, as in <c>cost[Items]</c>, so the binder chose one.</summary>
     public bool IsImplicit { get; init; }
+
+    /// <summary>The declaration by which nature, and no binder, gives it its value.</summary>
+    public ScenarioSymbol? Scenario { get; init; }
+}
+
+/// <summary><c>scenario future in Futures;</c></summary>
+public sealed class ScenarioSymbol : DeclaredSymbol
+{
+    public ScenarioSymbol(string name, TextSpan nameSpan, DeclarationSource source, SetSymbol set)
+        : base(name, nameSpan, source) => (Set, Index) = (set, new IndexSymbol(name, nameSpan, set.MemberType) { Scenario = this });
+
+    public SetSymbol Set { get; }
+
+    /// <summary>What its name stands for in expressions.</summary>
+    public IndexSymbol Index { get; }
 }
 
 /// <summary>One index position of a parameter or variable. A relation is one dimension, whatever its fields.</summary>
@@ -42,6 +57,12 @@ public abstract class IndexedSymbol(string name, TextSpan nameSpan, DeclarationS
 {
     /// <summary>Empty for a scalar.</summary>
     public required IReadOnlyList<Dimension> Dimensions { get; init; }
+
+    /// <summary>The scenarios that it has a value for each of: those that a formula depends on, or all of them for a recourse variable.</summary>
+    public IReadOnlyList<ScenarioSymbol> Scenarios { get; internal set; } = [];
+
+    /// <summary>The dimensions as written, then the scenarios, which a reference in the model leaves out.</summary>
+    public IReadOnlyList<Dimension> AllDimensions => [.. Dimensions, .. Scenarios.Select(scenario => new Dimension(scenario.Index, scenario.Set))];
 
     /// <summary>A certain number. On an interval it applies to both ends. A binary variable has none.</summary>
     public BoundExpression? LowerBound { get; init; }
@@ -60,6 +81,12 @@ public sealed class ParameterSymbol(string name, TextSpan nameSpan, DeclarationS
 
     /// <summary>The formula of a computed parameter; null when the values come from data.</summary>
     public BoundExpression? Value { get; init; }
+
+    /// <summary>Whether it is a formula of other intervals. It then has no values of its own, and each use stands for the formula.</summary>
+    public bool IsInlined => Value is { HasIntervals: true } and not BoundInterval;
+
+    /// <summary>Whether nature picks a value for each entry.</summary>
+    public bool IsInterval => Type.Kind == ValueKind.Interval && !IsInlined;
 }
 
 public enum VariableDomain
@@ -74,6 +101,9 @@ public enum VariableDomain
 public sealed class VariableSymbol(string name, TextSpan nameSpan, DeclarationSource source) : IndexedSymbol(name, nameSpan, source)
 {
     public required VariableDomain Domain { get; init; }
+
+    /// <summary>Whether it is chosen once the scenario is known.</summary>
+    public bool IsRecourse { get; init; }
 
     /// <summary>The <c>relax</c> declaration that leaves this binary's upper bound out of the LP relaxation, if any.</summary>
     public DeclarationSource? Relaxation { get; internal set; }
@@ -98,11 +128,18 @@ public sealed class CheckSymbol(string name, TextSpan nameSpan, DeclarationSourc
 public sealed record BoundTrigger(BoundVariable Binary, bool IsNegated);
 
 /// <summary>A family of rows. It involves no interval.</summary>
-public sealed class ConstraintSymbol(string name, TextSpan nameSpan, DeclarationSource source) : StatementSymbol(name, nameSpan, source)
+public sealed class ConstraintSymbol(string name, TextSpan nameSpan, DeclarationSource source) : RowSymbol(name, nameSpan, source)
 {
     /// <summary>Null if the rows always hold.</summary>
     public BoundTrigger? Trigger { get; init; }
+}
 
+/// <summary>A family of rows on the intervals' values, which nature must obey. It involves no variable.</summary>
+public sealed class AssumptionSymbol(string name, TextSpan nameSpan, DeclarationSource source) : RowSymbol(name, nameSpan, source);
+
+/// <summary>A linear comparison for each combination of some binders.</summary>
+public abstract class RowSymbol(string name, TextSpan nameSpan, DeclarationSource source) : StatementSymbol(name, nameSpan, source)
+{
     public required BoundExpression Left { get; init; }
 
     /// <summary>LessOrEqual, GreaterOrEqual or Equal; not Equal in a two-sided row.</summary>
@@ -112,6 +149,8 @@ public sealed class ConstraintSymbol(string name, TextSpan nameSpan, Declaration
 
     /// <summary>For a two-sided row, <c>Left op Right op Limit</c>. Any of the three may have variables.</summary>
     public BoundExpression? Limit { get; init; }
+
+    public IReadOnlyList<BoundExpression> Sides => Limit is null ? [Left, Right] : [Left, Right, Limit];
 }
 
 /// <summary>A declaration with an error. Its uses draw no further errors, and it never occurs in a <see cref="BoundModel"/>.</summary>

@@ -34,15 +34,15 @@ public static class Rules
     public static readonly DiagnosticRule NonLinear = Error("RGT0401", "An expression is not linear");
     public static readonly DiagnosticRule MisplacedVariable = Error("RGT0402", "A variable stands where only data may");
 
-    public static readonly DiagnosticRule MisplacedInterval = Error("RGT0501", "An interval is not a cost in the objective");
-    public static readonly DiagnosticRule IntervalOnNonBinary = Error("RGT0502", "An interval multiplies a variable that is not binary");
-    public static readonly DiagnosticRule IntervalWithoutVariable = Error("RGT0503", "An interval multiplies no variable");
+    public static readonly DiagnosticRule MisplacedInterval = Error("RGT0501", "An interval stands where only a certain number may");
     public static readonly DiagnosticRule IntervalProduct = Error("RGT0504", "An interval multiplies another interval");
-    public static readonly DiagnosticRule SharedInterval = Error("RGT0505", "One interval multiplies several variables");
+    public static readonly DiagnosticRule MisplacedScenario = Error("RGT0506", "A scenario stands in a set or in data");
+    public static readonly DiagnosticRule InvalidAssumption = Error("RGT0507", "An assumption has the wrong form");
 
     public static readonly DiagnosticRule Unused = Warning("RGT0601", "A declaration is never used");
     public static readonly DiagnosticRule UnconstrainedVariable = Warning("RGT0602", "A variable is in no constraint");
-    public static readonly DiagnosticRule CertainObjective = Warning("RGT0603", "The objective has no interval");
+    public static readonly DiagnosticRule CertainObjective = Warning("RGT0603", "Nothing is uncertain");
+    public static readonly DiagnosticRule IdleRecourse = Warning("RGT0604", "A recourse variable has no scenario");
 
     public static readonly DiagnosticRule TooLarge = Error("RGT0701", "The model's text is beyond a limit");
     public static readonly DiagnosticRule TooDeep = Error("RGT0702", "An expression is nested too deeply");

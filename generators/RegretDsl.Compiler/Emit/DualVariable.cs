@@ -9,11 +9,15 @@ namespace RegretDsl.Compiler.Emit;
 /// <param name="IsFree">Whether it may be negative.</param>
 public sealed record DualVariable(string Name, DeclaredSymbol Origin, bool IsFree)
 {
-    public static IReadOnlyList<DualVariable> AllOf(BoundModel model) =>
-    [
-        .. new Formulations(model).Dual.Multipliers
-            .Select(multiplier => multiplier.Unknown)
-            .Where(dual => dual.Origin is not null)
-            .Select(dual => new DualVariable(dual.Name, dual.Origin!, dual.Lower is null)),
-    ];
+    public static IReadOnlyList<DualVariable> AllOf(BoundModel model)
+    {
+        var all = new Formulations(model);
+        return
+        [
+            .. (all.Textbook?.Dual ?? all.General!.Dual).Multipliers
+                .Select(multiplier => multiplier.Unknown)
+                .Where(dual => dual.Origin is not null)
+                .Select(dual => new DualVariable(dual.Name, dual.Origin!, dual.Lower is null)),
+        ];
+    }
 }

@@ -13,7 +13,7 @@ public enum ExplainFormat
     Latex,
 }
 
-/// <summary>Prints a model's classical, dual, Benders and LPH formulations, indexed and not expanded.</summary>
+/// <summary>Prints a model's classical formulation and those derived from it, indexed and not expanded.</summary>
 public static class Explainer
 {
     /// <summary>The explanation, with "\n" after every line.</summary>

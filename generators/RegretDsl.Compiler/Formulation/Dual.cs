@@ -91,17 +91,27 @@ internal sealed class Dual
     private void Price(RowFamily rows, string suffix, Side side)
     {
         Use dual = Declare(rows.Name, suffix, rows.Domain, rows.Origin, side, side == Side.Upper ? rows.Upper! : rows.Lower!);
-        foreach (Term term in rows.Terms.Select(term => term.Within(rows.Domain.Steps).NegatedIf(IsAgainstSense(side))))
+        foreach (Term term in rows.Terms)
         {
-            (Term gathered, bool isDirect) = Gathering.CoefficientIn(term, dual);
-            contributions[term.Variable!.Unknown].Add(new Contribution(gathered, isDirect ? null : term with { Variable = dual }, term.Variable));
+            Transpose(term.Within(rows.Domain.Steps).NegatedIf(IsAgainstSense(side)), dual);
         }
+
+        foreach (Inflow inflow in rows.Inflows)
+        {
+            Transpose(inflow.Scattered.NegatedIf(IsAgainstSense(side)), dual with { Keys = inflow.Keys });
+        }
+    }
+
+    private void Transpose(Term term, Use dual)
+    {
+        (Term gathered, bool isDirect) = Gathering.CoefficientIn(term, dual);
+        contributions[term.Variable!.Unknown].Add(new Contribution(gathered, isDirect ? null : term with { Variable = dual }, term.Variable));
     }
 
     private void PriceBounds(Unknown variable)
     {
         PriceBound(variable, "_lower", Side.Lower, StartsAtZero(variable) ? null : variable.Lower);
-        PriceBound(variable, "_upper", Side.Upper, variable.Origin is VariableSymbol { Domain: VariableDomain.Binary, IsRelaxed: false } ? Number.One : variable.Upper);
+        PriceBound(variable, "_upper", Side.Upper, variable is { Kind: VariableDomain.Binary, Origin: not VariableSymbol { IsRelaxed: true } } ? Number.One : variable.Upper);
     }
 
     private void PriceBound(Unknown variable, string suffix, Side side, Scalar? bound)

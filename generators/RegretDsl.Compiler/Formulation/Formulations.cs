@@ -11,11 +11,14 @@ internal sealed class Formulations
         Model = model;
         Names = new NamePool(model.Declarations.Select(declaration => declaration.Name));
         Claims = [.. model.Checks.Select(check => Claim.Of(model, check))];
-        Primal = Classical.Of(model, Names);
-        WorstCase = new WorstCase(Primal);
-        Dual = new Dual(Primal, Names);
-        Lph = new Lph(WorstCase, Dual);
-        Benders = new Benders(WorstCase, Names);
+        Scenarios = new ScenarioLoops(model);
+        Primal = Classical.Of(model, Scenarios, Names);
+        Assumptions = Classical.AssumptionsOf(model, Scenarios, Names);
+
+        // A model that has both kinds builds only one of them from any data, so the two may share names.
+        UncertaintyForm form = model.Objective.Form;
+        General = form == UncertaintyForm.Textbook ? null : new GeneralFormulations(this, form == UncertaintyForm.General ? Names : Names.Copy());
+        Textbook = form == UncertaintyForm.General ? null : new TextbookFormulations(Primal, Names);
     }
 
     public BoundModel Model { get; }
@@ -27,13 +30,15 @@ internal sealed class Formulations
 
     public IndexedProgram Primal { get; }
 
-    public WorstCase WorstCase { get; }
+    public ScenarioLoops Scenarios { get; }
 
-    public Dual Dual { get; }
+    public IReadOnlyList<RowFamily> Assumptions { get; }
 
-    public Lph Lph { get; }
+    /// <summary>Null if the model's text rules the paper's form out.</summary>
+    public TextbookFormulations? Textbook { get; }
 
-    public Benders Benders { get; }
+    /// <summary>Null if the model's text ensures the paper's form.</summary>
+    public GeneralFormulations? General { get; }
 
     public bool Minimizes => Primal.Sense == ObjectiveSense.Minimize;
 }

@@ -14,6 +14,12 @@ internal static class Gathering
     public static (Term Term, bool IsDirect) CoefficientIn(Term term, Use? multiplier)
     {
         Domain target = term.Variable!.Unknown.Domain;
+        if (term.Scope.SequenceEqual(target.Steps) && term.Variable.Keys.SequenceEqual(target.Indices))
+        {
+            // The only case for a family whose index is not a product of sets.
+            return (term with { Scope = [], Variable = multiplier }, true);
+        }
+
         var solved = new Dictionary<LoopIndex, Scalar>();
         var unsolved = new List<(Scalar Key, LoopIndex Target)>();
         var introduced = new HashSet<LoopIndex>(term.Scope.SelectMany(step => step.Indices));

@@ -12,7 +12,7 @@ internal sealed class Unknown(string name, Domain domain, VariableDomain kind, D
 
     public VariableDomain Kind { get; } = kind;
 
-    /// <summary>The variable or constraint that it comes from.</summary>
+    /// <summary>The variable, constraint or interval that it comes from.</summary>
     public DeclaredSymbol? Origin { get; } = origin;
 
     public Scalar? Lower { get; init; }
@@ -46,6 +46,17 @@ internal sealed record RowFamily(string Name, Domain Domain, IReadOnlyList<Term>
 
     /// <summary>What the rows were before a big M made them linear, if they come from a <c>-&gt;</c>.</summary>
     public Implication? Implication { get; init; }
+
+    /// <summary>Further terms, which run in loops of their own.</summary>
+    public IReadOnlyList<Inflow> Inflows { get; init; } = [];
+
+    /// <summary>The same rows with each inflow as a plain term.</summary>
+    public RowFamily Gathered() => this with
+    {
+        Terms = [.. Terms, .. Inflows.Where(inflow => !inflow.IsRight).Select(inflow => inflow.Gathered)],
+        RightTerms = [.. RightTerms, .. Inflows.Where(inflow => inflow.IsRight).Select(inflow => inflow.Gathered)],
+        Inflows = [],
+    };
 }
 
 /// <summary>A mixed-integer program on indexed families.</summary>

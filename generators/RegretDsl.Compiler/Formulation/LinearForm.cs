@@ -10,6 +10,8 @@ internal sealed class LinearForm(Lowering lowering, IReadOnlyDictionary<Variable
     {
         { HasVariables: false, HasIntervals: false } => [.. Algebra.AsTerm(lowering.ValueOf(expression))],
         BoundVariable variable => [new Term([], IsNegative: false, Factor: null, lowering.UseOf(variable, unknowns[variable.Variable]))],
+        BoundParameter { Parameter.IsInlined: true } entry => Inline(entry),
+        BoundIntervalPart share => [new Term([], IsNegative: false, Factor: null, Variable: null, (Entry)lowering.ValueOf(share))],
         BoundParameter interval => [new Term([], IsNegative: false, Factor: null, Variable: null, lowering.EntryOf(interval))],
         BoundNegation negation => [.. TermsOf(negation.Operand).Select(term => term.NegatedIf(true))],
         BoundAddition addition => [.. addition.Terms.SelectMany(operand => TermsOf(operand.Value).Select(term => term.NegatedIf(operand.IsSubtracted)))],
@@ -34,6 +36,12 @@ internal sealed class LinearForm(Lowering lowering, IReadOnlyDictionary<Variable
                left.Variable ?? right.Variable,
                left.Interval ?? right.Interval),
     ];
+
+    private IReadOnlyList<Term> Inline(BoundParameter entry)
+    {
+        (Lowering formula, IReadOnlyList<Step> lookups) = lowering.Inline(entry);
+        return new LinearForm(formula, unknowns).Within(lookups, entry.Parameter.Value!);
+    }
 
     private IReadOnlyList<Term> Within(IReadOnlyList<Step> steps, BoundExpression body) => [.. TermsOf(body).Select(term => term.Within(steps))];
 

@@ -5,15 +5,39 @@ using RegretDsl.Compiler.Syntax;
 namespace RegretDsl.Compiler.Formulation;
 
 /// <summary>Turns the bound expressions and binders of one declaration into scalars and steps.</summary>
-internal sealed class Lowering(SourceText text, string owner)
+internal sealed class Lowering(SourceText text, string owner, ScenarioLoops? scenarios = null)
 {
     private const int LongestReference = 120;
 
     private static readonly Regex Spaces = new(@"\s+", RegexOptions.CultureInvariant);
 
-    private readonly Dictionary<IndexSymbol, IReadOnlyList<LoopIndex>> indices = [];
+    private readonly Dictionary<IndexSymbol, IReadOnlyList<Scalar>> indices = scenarios?.ByIndex.ToDictionary(loop => loop.Key, loop => loop.Value.Keys) ?? [];
 
-    public Domain DomainOf(IndexedSymbol symbol) => new([.. symbol.Dimensions.Select(dimension => LoopOver(dimension.Index, dimension.Set))]);
+    public Domain DomainOf(IndexedSymbol symbol) => new([.. symbol.AllDimensions.Select(dimension => LoopOver(dimension.Index, dimension.Set))]);
+
+    /// <summary>The entries of a parameter that belong to the scenario at hand, and the keys of the generic one.</summary>
+    public (Domain Domain, IReadOnlyList<Scalar> Keys) InOneScenario(ParameterSymbol parameter)
+    {
+        Domain whole = DomainOf(parameter);
+        return (new Domain([.. whole.Steps.Take(parameter.Dimensions.Count)]), whole.Indices);
+    }
+
+    /// <summary>What lowers the formula that an entry stands for, and the steps that fail if the entry does not exist.</summary>
+    public (Lowering Formula, IReadOnlyList<Step> Lookups) Inline(BoundParameter entry)
+    {
+        var formula = new Lowering(text, entry.Parameter.Name, scenarios);
+        var lookups = new List<Step>();
+        foreach ((Dimension dimension, BoundExpression member) in entry.Parameter.Dimensions.Zip(entry.Indices, (dimension, member) => (dimension, member)))
+        {
+            IReadOnlyList<Scalar> keys = formula.indices[dimension.Index] = KeysOf([member]);
+            if (member is BoundTuple || member.Type.Set?.AndSupersets().Contains(dimension.Set) != true)
+            {
+                lookups.Add(new Guard(new Comparison(new Ordered(OrderFunction.Position, dimension.Set, keys, null, SiteOf(entry, keys)), ComparisonOperator.Greater, Number.Zero)));
+            }
+        }
+
+        return (formula, lookups);
+    }
 
     /// <summary>The product of a relation's fields, which its condition selects from.</summary>
     public Domain DomainOf(RelationSymbol relation) => new([.. relation.Fields.Select(field => LoopOver(field.Index, field.Set))]);
@@ -39,6 +63,8 @@ internal sealed class Lowering(SourceText text, string owner)
         BoundIndex index => indices[index.Index][0],
         BoundField field => indices[field.Tuple.Index][field.Field.Position],
         BoundParameter parameter => EntryOf(parameter),
+        BoundIntervalPart part => EntryOf(part.Entry) with { Part = part.Part },
+        BoundInterval interval => new IntervalOf(ValueOf(interval.Lower), ValueOf(interval.Upper)),
         BoundNegation negation => Algebra.Negate(ValueOf(negation.Operand)),
         BoundAddition addition => new Addition([.. addition.Terms.Select(term => term.IsSubtracted ? new Negation(ValueOf(term.Value)) : ValueOf(term.Value))]),
         BoundProduct product => new Product(ValueOf(product.Left), product.Operator, ValueOf(product.Right)),
@@ -58,13 +84,13 @@ internal sealed class Lowering(SourceText text, string owner)
 
     public Entry EntryOf(BoundParameter parameter)
     {
-        IReadOnlyList<Scalar> keys = KeysOf(parameter.Indices);
+        IReadOnlyList<Scalar> keys = [.. KeysOf(parameter.Indices), .. ScenarioKeys(parameter.Parameter)];
         return new Entry(parameter.Parameter, keys, SiteOf(parameter, keys));
     }
 
     public Use UseOf(BoundVariable variable, Unknown unknown)
     {
-        IReadOnlyList<Scalar> keys = KeysOf(variable.Indices);
+        IReadOnlyList<Scalar> keys = [.. KeysOf(variable.Indices), .. ScenarioKeys(variable.Variable)];
         return new Use(unknown, keys, SiteOf(variable, keys));
     }
 
@@ -76,6 +102,8 @@ internal sealed class Lowering(SourceText text, string owner)
         [.. Substitution.FreeIndices(keys).Select(index => (index, (Scalar)index))]);
 
     private static string Shortened(string source) => source.Length <= LongestReference ? source : source.Substring(0, LongestReference) + "...";
+
+    private IEnumerable<Scalar> ScenarioKeys(IndexedSymbol symbol) => symbol.Scenarios.SelectMany(scenario => indices[scenario.Index]);
 
     private FunctionCall CallOf(BoundCall call)
     {
@@ -128,8 +156,13 @@ internal sealed class Lowering(SourceText text, string owner)
         }
     }
 
-    private SetLoop LoopOver(IndexSymbol index, SetSymbol set)
+    public SetLoop LoopOver(IndexSymbol index, SetSymbol set)
     {
+        if (index.Scenario is not null && scenarios is not null)
+        {
+            return scenarios.ByIndex[index];
+        }
+
         if (set is not RelationSymbol { IsSubset: false } relation)
         {
             return new SetLoop(set, [new Slot(Introduce(index))]);
@@ -139,5 +172,5 @@ internal sealed class Lowering(SourceText text, string owner)
         return new SetLoop(set, [.. indices[index].Select(field => new Slot(field))]);
     }
 
-    private LoopIndex Introduce(IndexSymbol index) => (indices[index] = [new LoopIndex(index.Name, index.Type.Kind == ValueKind.Text)])[0];
+    private LoopIndex Introduce(IndexSymbol index) => (LoopIndex)(indices[index] = [new LoopIndex(index.Name, index.Type.Kind == ValueKind.Text)])[0];
 }

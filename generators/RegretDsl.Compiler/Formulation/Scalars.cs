@@ -29,7 +29,14 @@ internal sealed record LoopIndex(string Name, bool IsText, string? Tuple = null)
 }
 
 /// <summary>An entry of a parameter. <paramref name="Site"/> is where the model refers to it.</summary>
-internal sealed record Entry(ParameterSymbol Parameter, IReadOnlyList<Scalar> Keys, Site Site) : Scalar;
+internal sealed record Entry(ParameterSymbol Parameter, IReadOnlyList<Scalar> Keys, Site Site) : Scalar
+{
+    /// <summary>What is taken of an interval.</summary>
+    public IntervalPart Part { get; init; }
+}
+
+/// <summary>The value of a computed interval.</summary>
+internal sealed record IntervalOf(Scalar Lower, Scalar Upper) : Scalar;
 
 internal sealed record Negation(Scalar Operand) : Scalar;
 
@@ -88,6 +95,18 @@ internal enum CostPart
 
 /// <summary>The value that a known rival gives to one entry of a variable.</summary>
 internal sealed record RivalValue(Use Of) : Scalar;
+
+/// <summary>The value that a given plan gives to one entry of a variable.</summary>
+internal sealed record PlanValue(Use Of) : Scalar;
+
+/// <summary>One end of the range of an entry of a variable, over the rivals of the scenario at hand. Only the whole numeric program tells.</summary>
+internal sealed record ColumnEnd(Use Of, CostPart End) : Scalar;
+
+/// <summary>How many binary digits span that range, for an integer variable.</summary>
+internal sealed record DigitCount(Use Of) : Scalar;
+
+/// <summary>One end of the range of all that an entry of an interval multiplies, which explanations call <c>Name[Keys]</c>.</summary>
+internal sealed record ExposureEnd(string Name, IReadOnlyList<Scalar> Keys, Entry Interval, CostPart End) : Scalar;
 
 /// <summary>A reference such as <c>stock[t - 1]</c>, for the error when the data lacks the member.</summary>
 /// <param name="Owner">The declaration that holds it.</param>

@@ -37,13 +37,17 @@ internal sealed class Substitution(Func<LoopIndex, Scalar> replace)
         FunctionCall call => new FunctionCall(call.Function, In(call.Arguments), call.Site is null ? null : In(call.Site)),
         Aggregate aggregate => new Aggregate(aggregate.Kind, [.. aggregate.Scope.Select(In)], In(aggregate.Body), In(aggregate.Site)),
         Ordered ordered => ordered with { Keys = In(ordered.Keys), Site = In(ordered.Site) },
+        IntervalOf ends => new IntervalOf(In(ends.Lower), In(ends.Upper)),
+        ColumnEnd end => end with { Of = end.Of with { Keys = In(end.Of.Keys) } },
+        DigitCount digits => new DigitCount(digits.Of with { Keys = In(digits.Of.Keys) }),
+        ExposureEnd end => end with { Keys = In(end.Keys), Interval = In(end.Interval) },
         BigM bigM => bigM with { Keys = In(bigM.Keys) },
         _ => value,
     };
 
     public IReadOnlyList<Scalar> In(IEnumerable<Scalar> values) => [.. values.Select(In)];
 
-    public Entry In(Entry entry) => new(entry.Parameter, In(entry.Keys), In(entry.Site));
+    public Entry In(Entry entry) => entry with { Keys = In(entry.Keys), Site = In(entry.Site) };
 
     public Site In(Site site) => site with { Indices = [.. site.Indices.Select(index => (index.Index, In(index.Value)))] };
 

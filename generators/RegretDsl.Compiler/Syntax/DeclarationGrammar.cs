@@ -58,7 +58,20 @@ internal static class DeclarationGrammar
         from dimensions in Dimensions
         from type in Name("'binary', 'integer' or 'continuous'").After(":").Named("': binary', ': integer' or ': continuous'")
         from clauses in Clauses
-        select new VariableForm(dimensions, type, clauses);
+        from recourse in Match(input => input.Token is { Kind: TokenKind.Name, Value: "recourse" }, "'recourse'").OrNothing()
+        from later in Clauses
+        select new VariableForm(dimensions, type, [.. clauses, .. later], recourse);
+
+    private static readonly Parser<DeclarationForm> Scenario =
+        from name in Declared
+        from set in Expression.Named("a set").After("in")
+        select new ScenarioForm(set);
+
+    private static readonly Parser<DeclarationForm> Assumption =
+        from name in Declared
+        from binders in Dimensions
+        from body in Expression.After(":")
+        select new AssumptionForm(binders, body);
 
     private static readonly Parser<DeclarationForm> Constraint =
         from name in Declared
@@ -86,6 +99,8 @@ internal static class DeclarationGrammar
         .XOr(Objective(ObjectiveSense.Maximize).After("maximize"))
         .XOr(Relax.After("relax"))
         .XOr(Check.After("check"))
+        .XOr(Scenario.After("scenario"))
+        .XOr(Assumption.After("assume"))
         .XOr(Model.After("model"))
         .Named("a declaration");
 

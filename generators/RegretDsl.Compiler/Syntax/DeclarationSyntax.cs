@@ -40,7 +40,11 @@ internal sealed record DataParameterForm(BinderListSyntax Dimensions, Token Type
 
 internal sealed record ComputedParameterForm(BinderListSyntax Dimensions, ExpressionSyntax Value) : DeclarationForm;
 
-internal sealed record VariableForm(BinderListSyntax Dimensions, Token Type, IReadOnlyList<ClauseSyntax> Clauses) : DeclarationForm;
+internal sealed record VariableForm(BinderListSyntax Dimensions, Token Type, IReadOnlyList<ClauseSyntax> Clauses, Token? Recourse) : DeclarationForm;
+
+internal sealed record ScenarioForm(ExpressionSyntax Set) : DeclarationForm;
+
+internal sealed record AssumptionForm(BinderListSyntax Binders, ExpressionSyntax Body) : DeclarationForm;
 
 internal sealed record ObjectiveForm(ObjectiveSense Sense, ExpressionSyntax Expression) : DeclarationForm;
 

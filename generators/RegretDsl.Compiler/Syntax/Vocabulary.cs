@@ -8,7 +8,7 @@ public static class Vocabulary
     public static IReadOnlyList<string> ReservedDeclarations { get; } = ["model", "set", "param", "var", "minimize", "maximize", "constraint", "relax"];
 
     /// <summary>Keywords at the start of a declaration, and ordinary names everywhere else.</summary>
-    public static IReadOnlyList<string> ContextualDeclarations { get; } = ["check"];
+    public static IReadOnlyList<string> ContextualDeclarations { get; } = ["check", "scenario", "assume"];
 
     public static IReadOnlyList<string> Declarations { get; } = [.. ReservedDeclarations, .. ContextualDeclarations];
 

@@ -44,7 +44,7 @@ internal sealed class WorstCaseSections(Decision decision)
     {
         ScenarioEntry[] entries =
         [
-            .. model.WorstCaseOf(decision.Plan)
+            .. (model.IsTextbook ? model.WorstCaseOf(decision.Plan) : [])
                 .Where(entry => entry.Interval.Width > 0 && entry.Column is not null)
                 .OrderBy(entry => ChosenBy(entry) switch { Chooser.Both => 1, Chooser.Neither => 2, _ => 0 })
                 .ThenByDescending(entry => Math.Abs(entry.Factor) * entry.Interval.Width),

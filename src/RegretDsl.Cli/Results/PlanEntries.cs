@@ -11,7 +11,7 @@ internal static class PlanEntries
 
     /// <summary>The uncertain values in the worst case that the plan or its rival pays or earns; all others are at their favourable end.</summary>
     public static IEnumerable<ScenarioEntry> UsedWorstCase(this ClassicalFormulation model, Evaluation evaluation) =>
-        model.WorstCaseOf(evaluation.SolutionValues).Where(entry => entry.Column is int column
+        !model.IsTextbook ? [] : model.WorstCaseOf(evaluation.SolutionValues).Where(entry => entry.Column is int column
             && (evaluation.SolutionValues[column] != 0 || (evaluation.HasRival() && evaluation.RivalValues[column] != 0)));
 
     /// <summary>A model without variables has a rival too, though an empty one.</summary>

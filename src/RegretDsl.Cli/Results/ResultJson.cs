@@ -109,12 +109,15 @@ internal static class ResultJson
         }
 
         json.WriteStartObject("worstCase");
-        foreach (IGrouping<string, ScenarioEntry> parameter in model.UsedWorstCase(compared).GroupBy(entry => entry.Parameter))
+        IEnumerable<(string Parameter, IReadOnlyList<Key> Keys, double Value)> used = model.IsTextbook
+            ? model.UsedWorstCase(compared).Select(entry => (entry.Parameter, entry.Keys, entry.Value))
+            : WorstCaseEntry.AllOf(model, compared).Where(entry => entry.IsUsed).Select(entry => (entry.Parameter, entry.Keys, entry.Value));
+        foreach (IGrouping<string, (string Parameter, IReadOnlyList<Key> Keys, double Value)> parameter in used.GroupBy(entry => entry.Parameter))
         {
             json.WriteStartArray(parameter.Key);
-            foreach (ScenarioEntry entry in parameter)
+            foreach ((_, IReadOnlyList<Key> keys, double value) in parameter)
             {
-                WriteEntry(json, entry.Index.KeysAt(entry.Position), entry.Value);
+                WriteEntry(json, [.. keys], value);
             }
 
             json.WriteEndArray();

@@ -4,7 +4,7 @@ namespace RegretDsl.Modeling;
 
 /// <summary>The Benders master of one model, to which cuts are added from typed rivals.</summary>
 /// <typeparam name="TSolution">The model's <c>Solution</c> class.</typeparam>
-public sealed class BendersMaster<TSolution> : BendersMaster
+public class BendersMaster<TSolution> : BendersMaster
 {
     private readonly Formulation withoutCuts;
     private readonly string cutName;
@@ -28,19 +28,24 @@ public sealed class BendersMaster<TSolution> : BendersMaster
 
     /// <summary>Adds the row <c>cut[n]</c>: in a plan's worst case, the best rival costs no more than this one.</summary>
     /// <param name="rival">A plan that satisfies the constraints; the cut of any other plan is not valid.</param>
+    /// <exception cref="InvalidOperationException">The model needs <see cref="BendersMaster{TSolution, TScenario}.AddCut(TSolution, TScenario)"/>.</exception>
     public void AddCut(TSolution rival) => AddCutOf(valuesOf(rival));
 
-    internal override void AddCutOf(IReadOnlyList<double> rival)
-    {
-        cuts.Add(CutFor([.. rival]));
-        current = null;
-    }
+    internal override void AddCutOf(IReadOnlyList<double> rival) => Add(CutFor([.. rival]));
 
     internal override SparseRow CutFor(ReadOnlySpan<double> rival)
     {
         var cut = new CutBuilder();
         writeCut(cut, rival);
         return cut.Build(withoutCuts.ColumnCount - 1);
+    }
+
+    private protected double[] ValuesOf(TSolution rival) => [.. valuesOf(rival)];
+
+    private protected void Add(SparseRow cut)
+    {
+        cuts.Add(cut);
+        current = null;
     }
 
     private Formulation WithCuts()

@@ -5,7 +5,7 @@ namespace RegretDsl.Modeling;
 
 /// <summary>For generated code: takes the numbers of the model as written, whose costs may be intervals.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class ClassicalBuilder : FormulationBuilder
+public sealed partial class ClassicalBuilder : FormulationBuilder
 {
     private readonly ModelLayout layout;
     private readonly Interval[] intervalCosts;
@@ -17,7 +17,7 @@ public sealed class ClassicalBuilder : FormulationBuilder
     {
         this.layout = layout;
         intervalCosts = new Interval[Costs.Length];
-        uses = [.. layout.IntervalParameters.Select(declared => new IntervalUse(declared.Parameter, declared.Values))];
+        uses = [.. layout.IntervalTable.Parameters.Select(declared => new IntervalUse(declared.Parameter, declared.Values, declared.FirstEntry))];
     }
 
     internal Implications Implications { get; } = new();
@@ -31,30 +31,33 @@ public sealed class ClassicalBuilder : FormulationBuilder
     /// <summary>Adds <c>factor * parameter[position] * column</c> to the objective.</summary>
     public void AddIntervalCost(double factor, Family parameter, int position, int column)
     {
-        CheckCost(factor, column);
+        CheckTerm(factor, column);
         if (factor != 0)
         {
-            uses[parameter.First].Add(position, factor, column, intervalCosts, Variables);
+            uses[parameter.First].Add(position, factor, column);
         }
     }
+
+    /// <summary>Adds <c>factor * parameter[position]</c> to the objective.</summary>
+    public void AddIntervalConstant(double factor, Family parameter, int position) => AddIntervalCost(factor, parameter, position, Exposure.NoColumn);
 
     /// <summary>Adds a constant to the objective.</summary>
     public void AddConstant(double constant)
     {
         offset += constant;
-        if (!double.IsFinite(offset))
-        {
-            throw NotFinite("In the objective, the constant term", offset);
-        }
+        CheckTerm(offset, Exposure.NoColumn);
     }
 
     internal ClassicalFormulation Build(string name, ObjectiveSense sense)
     {
+        bool hasScenarios = layout.Scenarios.Declarations.Count > 0, isTextbook = !hasScenarios && assumptions.Count == 0;
+        Func<Interval[], ScenarioObjective[]> objectives = hasScenarios ? AverageScenarios() : OnlyObjective(offset, [.. Costs], uses);
         foreach (IntervalUse use in uses)
         {
-            use.Settle(intervalCosts, Variables);
+            isTextbook &= use.Settle(intervalCosts, ref offset, IsBinary);
         }
 
+        CheckTerm(offset, Exposure.NoColumn);
         double[] costs = Costs;
         for (int column = 0; column < costs.Length; column++)
         {
@@ -69,7 +72,27 @@ public sealed class ClassicalBuilder : FormulationBuilder
             Array.Fill(relaxed, columns.IsRelaxed, columns.Family.First, columns.Family.Count);
         }
 
-        SparseProgram program = Implications.Linearize(BuildProgram(offset), Variables, Constraints);
-        return new ClassicalFormulation(name, sense, program, Variables, Constraints, intervalCosts, relaxed) { Intervals = uses };
+        Lazy<Uncertainty> uncertainty = UncertaintyOf(layout, costs.Length, RowCount, scenarioOfRow, [.. assumptions.Select(row => row.Build())], objectives);
+        SparseProgram program = Implications.Linearize(BuildProgram(offset), Variables, Constraints, hasScenarios ? uncertainty : null);
+        return new ClassicalFormulation(name, sense, program, Variables, Constraints, intervalCosts, relaxed)
+        {
+            IsTextbook = isTextbook,
+            Uncertainty = uncertainty,
+            Intervals = uses,
+            IntervalTable = layout.IntervalTable,
+            Scenarios = layout.Scenarios,
+        };
+    }
+
+    private void CheckTerm(double coefficient, int column)
+    {
+        if (column != Exposure.NoColumn)
+        {
+            CheckCost(coefficient, column);
+        }
+        else if (!double.IsFinite(coefficient))
+        {
+            throw NotFinite("In the objective, the constant term", coefficient);
+        }
     }
 }

@@ -3,6 +3,7 @@ using RegretDsl.Solvers;
 namespace RegretDsl.Modeling;
 
 /// <summary>The model as written. Its <see cref="Formulation.Objective"/> holds the midpoint costs.</summary>
+/// <remarks>With scenarios it holds the recourse and the rows of them all, and the mean of their costs.</remarks>
 public sealed class ClassicalFormulation : Formulation
 {
     private readonly Interval[] costs;
@@ -22,7 +23,7 @@ public sealed class ClassicalFormulation : Formulation
         this.relaxed = relaxed ?? new bool[costs.Length];
     }
 
-    /// <summary>The objective coefficient of each column, in the model's own sense. Only binary columns have a width.</summary>
+    /// <summary>The objective coefficient of each column, in the model's own sense. The coefficients of columns that share an interval are not independent.</summary>
     public ReadOnlySpan<Interval> Costs => costs;
 
     /// <summary>Whether <c>relax</c> leaves each column's upper bound out of the relaxation that LPH dualises.</summary>
@@ -36,11 +37,21 @@ public sealed class ClassicalFormulation : Formulation
 
     internal IReadOnlyList<IntervalUse> Intervals { get; init; } = [];
 
+    internal IntervalTable IntervalTable { get; init; } = new();
+
+    internal ScenarioSpace Scenarios { get; init; } = new();
+
     /// <summary>The scenario in which a plan regrets most: every entry of every interval parameter, in the order of the model and the data.</summary>
     /// <param name="plan">One value per column.</param>
+    /// <exception cref="InvalidOperationException">The model goes beyond one interval on one binary, so that the worst case takes an evaluation.</exception>
     public IEnumerable<ScenarioEntry> WorstCaseOf(IReadOnlyList<double> plan)
     {
         CheckLength(plan);
+        if (!IsTextbook)
+        {
+            throw new InvalidOperationException("In this model a plan's worst case depends on its rival. Evaluate the plan, and read the evaluation's worst case.");
+        }
+
         return Intervals.SelectMany(use => Enumerable.Range(0, use.Parameter.Count).Select(position => use.WorstCaseAt(position, plan, Sense)));
     }
 

@@ -47,6 +47,8 @@ public class FormulationBuilder
 
     private protected double[] Costs => costs;
 
+    private protected int RowCount => rowLower.Length;
+
     /// <summary>A row, to add terms to or to set the sides of.</summary>
     public Row Row(int row) => new(this, row);
 
@@ -91,12 +93,20 @@ public class FormulationBuilder
 
     internal void SetRowUpper(int row, double side) => rowUpper[row] = CheckSide(row, side) + 0.0;
 
+    internal void ShiftSides(int row, double shift)
+    {
+        rowLower[row] += CheckSide(row, shift);
+        rowUpper[row] += shift;
+    }
+
     internal string RowName(int row) => Formulation.NameIn(Constraints, row);
 
     internal Formulation Build(string name) => new(name, ObjectiveSense.Minimize, BuildProgram(offset: 0), Variables, Constraints);
 
     private protected static RegretDataException NotFinite(string what, double value) =>
         Refusal.Because($"{what} is {(double.IsNaN(value) ? "not a number" : "infinite")}. Look for a division by zero, or for numbers that are too large.");
+
+    private protected bool IsBinary(int column) => isInteger[column] && columnLower[column] == 0 && columnUpper[column] == 1;
 
     private protected void CheckCost(double coefficient, int column)
     {

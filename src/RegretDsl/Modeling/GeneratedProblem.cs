@@ -23,23 +23,10 @@ public abstract partial class GeneratedProblem<TSolution, TScenario>(string mode
     protected ModelLayout Layout { get; } = new();
 
     /// <inheritdoc/>
-    public sealed override Formulation BuildLph()
-    {
-        var lph = new FormulationBuilder(Classical, Layout.DualVariables, Layout.DualConstraints);
-        WritePlanCost(lph);
-        WriteDual(lph);
-        return lph.Build($"{ModelName} LPH");
-    }
+    public sealed override Formulation BuildLph() => Lph();
 
     /// <inheritdoc/>
-    public sealed override BendersMaster<TSolution> BuildBendersMaster()
-    {
-        var rivalCost = new Family(FreshName("rival_cost", Classical.Variables), IndexSet.Scalar, Classical.ColumnCount);
-        var master = new FormulationBuilder(Classical, [ColumnFamily.Free(rivalCost)], []);
-        WritePlanCost(master);
-        master.AddCost(-1, rivalCost.First);
-        return new BendersMaster<TSolution>(master.Build($"{ModelName} master"), FreshName("cut", Classical.Constraints), ValuesOf, WriteCut);
-    }
+    public sealed override BendersMaster<TSolution> BuildBendersMaster() => Master();
 
     /// <inheritdoc/>
     protected sealed override ClassicalFormulation BuildClassical()
@@ -70,6 +57,25 @@ public abstract partial class GeneratedProblem<TSolution, TScenario>(string mode
     /// <summary>Writes what a rival costs in the worst case of a plan.</summary>
     protected abstract void WriteCut(CutBuilder cut, ReadOnlySpan<double> rival);
 
-    private static string FreshName(string name, IReadOnlyList<Family> taken) =>
+    private protected static string FreshName(string name, IReadOnlyList<Family> taken) =>
         taken.Any(family => family.Name == name) ? FreshName(name + "_", taken) : name;
+
+    private protected virtual Formulation Lph()
+    {
+        var lph = new FormulationBuilder(Classical.IsTextbook ? Classical : throw NotDerived(), Layout.DualVariables, Layout.DualConstraints);
+        WritePlanCost(lph);
+        WriteDual(lph);
+        return lph.Build($"{ModelName} LPH");
+    }
+
+    private protected virtual BendersMaster<TSolution> Master() => new(TextbookMaster(), FreshName("cut", Classical.Constraints), ValuesOf, WriteCut);
+
+    private protected Formulation TextbookMaster()
+    {
+        var rivalCost = new Family(FreshName("rival_cost", Classical.Variables), IndexSet.Scalar, Classical.ColumnCount);
+        var master = new FormulationBuilder(Classical.IsTextbook ? Classical : throw NotDerived(), [ColumnFamily.Free(rivalCost)], []);
+        WritePlanCost(master);
+        master.AddCost(-1, rivalCost.First);
+        return master.Build($"{ModelName} master");
+    }
 }

@@ -14,14 +14,14 @@ internal sealed class Implications
     public double BigMOf(int row) => bigMs[row];
 
     /// <summary>Gives each such row its term <c>M * binary</c>, and moves its side, just as the compiler's dual expects.</summary>
-    public SparseProgram Linearize(SparseProgram program, IReadOnlyList<Family> variables, IReadOnlyList<Family> constraints)
+    public SparseProgram Linearize(SparseProgram program, IReadOnlyList<Family> variables, IReadOnlyList<Family> constraints, Lazy<Uncertainty>? scenarios)
     {
         if (triggers.Count == 0)
         {
             return program;
         }
 
-        (double[] lower, double[] upper) = BoundsOf(program);
+        (double[] lower, double[] upper) = BoundsOf(program, scenarios?.Value);
         var terms = new TermBuffer(program.RowCount, basis: null);
         for (int row = 0; row < program.RowCount; row++)
         {
@@ -71,17 +71,37 @@ internal sealed class Implications
         }
     }
 
-    /// <summary>The columns' bounds, tightened by the rows that always hold.</summary>
-    private (double[] Lower, double[] Upper) BoundsOf(SparseProgram program)
+    /// <summary>The columns' bounds, tightened by the rows that always hold. A rival obeys the rows of one scenario only, so each scenario may widen them.</summary>
+    private (double[] Lower, double[] Upper) BoundsOf(SparseProgram program, Uncertainty? scenarios)
     {
         SparseProgram unconditional = program with
         {
             RowLower = [.. program.RowLower.Select((side, row) => triggers.ContainsKey(row) ? double.NegativeInfinity : side)],
             RowUpper = [.. program.RowUpper.Select((side, row) => triggers.ContainsKey(row) ? double.PositiveInfinity : side)],
         };
+        if (scenarios is null)
+        {
+            return RangesIn(unconditional);
+        }
 
+        double[] lower = [.. program.ColumnLower.Select(_ => double.PositiveInfinity)], upper = [.. lower.Select(bound => -bound)];
+        foreach (ScenarioSlice slice in ScenarioSlice.All(unconditional, scenarios).Distinct())
+        {
+            (double[] least, double[] most) = RangesIn(slice.Program);
+            foreach (int column in slice.Columns)
+            {
+                int position = slice.PositionOf(column);
+                (lower[column], upper[column]) = (Math.Min(lower[column], least[position]), Math.Max(upper[column], most[position]));
+            }
+        }
+
+        return (lower, upper);
+    }
+
+    private static (double[] Lower, double[] Upper) RangesIn(SparseProgram program)
+    {
         // An allowance would show in every M. Without one, an M is off by no more than the row's own rounding error.
-        var ranges = new ImpliedRanges(unconditional, allowance: 0);
+        var ranges = new ImpliedRanges(program, allowance: 0);
         for (int column = 0; column < program.ColumnCount; column++)
         {
             // This rounds the declared bounds of integers.

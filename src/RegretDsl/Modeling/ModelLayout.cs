@@ -20,7 +20,13 @@ public sealed class ModelLayout
 
     internal List<Family> DualConstraints { get; } = [];
 
-    internal List<(Family Parameter, ReadOnlyMemory<Interval> Values)> IntervalParameters { get; } = [];
+    internal List<Family> RecourseVariables { get; } = [];
+
+    internal List<Family> Assumptions { get; } = [];
+
+    internal IntervalTable IntervalTable { get; } = new();
+
+    internal ScenarioSpace Scenarios { get; } = new();
 
     /// <summary>Declares 0-1 variables; <paramref name="relaxed"/> says that <c>relax</c> names them.</summary>
     public Family Binary(string name, IndexSet index, bool relaxed = false) =>
@@ -47,12 +53,19 @@ public sealed class ModelLayout
     public Family DualConstraint(string name, IndexSet index) => Add(DualConstraints, NextRows(name, index));
 
     /// <summary>Declares an interval parameter.</summary>
-    public Family Intervals(string name, Parameter<Interval> values)
-    {
-        var parameter = new Family(name, values.Index, IntervalParameters.Count);
-        IntervalParameters.Add((parameter, values.Values));
-        return parameter;
-    }
+    public Family Intervals(string name, Parameter<Interval> values) => IntervalTable.Add(name, values);
+
+    /// <summary>Declares that nature picks one member of a set.</summary>
+    public void Scenario(string name, IndexSet members) => Scenarios.Add(new ScenarioDeclaration(name, members));
+
+    /// <summary>Says that the last indices of a variable are the scenarios.</summary>
+    public void Recourse(Family variable) => RecourseVariables.Add(variable);
+
+    /// <summary>Declares the rows of an <c>assume</c>.</summary>
+    public Family Assumption(string name, IndexSet index) => Add(Assumptions, new Family(name, index, End(Assumptions.LastOrDefault())));
+
+    // Saturates, since the limits are checked only for the formulations that are built.
+    internal static int End(Family? last) => last is null ? 0 : (int)Math.Min((long)last.First + last.Count, int.MaxValue);
 
     private static Family Add(List<ColumnFamily> families, ColumnFamily columns)
     {
@@ -65,9 +78,6 @@ public sealed class ModelLayout
         families.Add(rows);
         return rows;
     }
-
-    // Saturates, since the limits are checked only for the formulations that are built.
-    private static int End(Family? last) => last is null ? 0 : (int)Math.Min((long)last.First + last.Count, int.MaxValue);
 
     private Family NextColumns(string name, IndexSet index) => new(name, index, End((DualVariables.LastOrDefault() ?? Variables.LastOrDefault())?.Family));
 

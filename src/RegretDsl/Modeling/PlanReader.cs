@@ -9,8 +9,10 @@ public sealed class PlanReader
 {
     private readonly ClassicalFormulation classical;
     private readonly IReadOnlyList<double> values;
+    private readonly Evaluation? evaluation;
 
-    internal PlanReader(ClassicalFormulation classical, IReadOnlyList<double> values) => (this.classical, this.values) = (classical, values);
+    internal PlanReader(ClassicalFormulation classical, IReadOnlyList<double> values, Evaluation? evaluation = null) =>
+        (this.classical, this.values, this.evaluation) = (classical, values, evaluation);
 
     /// <summary>Whether an entry of a binary variable is 1.</summary>
     public bool IsChosen(Family variable, int position = 0) => Number(variable, position) > 0.5;
@@ -21,8 +23,15 @@ public sealed class PlanReader
     /// <summary>An entry of a continuous variable.</summary>
     public double Number(Family variable, int position = 0) => values[variable[position]] + 0.0;
 
-    /// <summary>The value of an entry of an interval parameter in the plan's worst case.</summary>
-    public double WorstCase(Family parameter, int position = 0) => classical.Intervals[parameter.First].WorstCaseAt(position, values, classical.Sense).Value;
+    /// <summary>The value of an entry of an interval parameter in the plan's worst case; the midpoint if that takes a rival and there is none.</summary>
+    public double WorstCase(Family parameter, int position = 0) =>
+        evaluation is { IntervalValues.Count: > 0 } ? evaluation.IntervalValues[classical.IntervalTable.NumberOf(parameter, position)]
+        : classical.IsTextbook ? classical.Intervals[parameter.First].WorstCaseAt(position, values, classical.Sense).Value
+        : classical.IntervalTable[parameter, position].Midpoint;
+
+    /// <summary>The member that a <c>scenario</c> declaration, counted from 0, takes in the plan's worst case.</summary>
+    public TKey Member<TKey>(int declaration, KeyShape<TKey> shape) =>
+        shape.KeyAt(classical.Scenarios.Declarations[declaration].Members, classical.Scenarios.PositionIn(evaluation?.WorstScenario ?? 0, declaration));
 
     /// <summary>The keys at which a binary variable is 1.</summary>
     public IReadOnlyList<TKey> Chosen<TKey>(Family variable, KeyShape<TKey> shape) =>

@@ -30,6 +30,21 @@ public abstract class RegretProblem
     /// <summary>The Benders master without flows, for a solver that has the lazy rows.</summary>
     internal virtual BendersMaster BuildLazyMaster() => BuildBendersMaster();
 
+    /// <summary>The MILP whose optimum is the regret, in one scenario, of a plan given as one value per column.</summary>
+    internal Formulation AdversaryOf(IReadOnlyList<double> plan, int scenario = 0)
+    {
+        Classical.CheckLength(plan);
+        ArgumentOutOfRangeException.ThrowIfNegative(scenario);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(scenario, Classical.Scenarios.Count);
+        return Classical.IsTextbook ? TextbookForms.Adversary(Classical, plan, $"{ModelName} adversary") : GeneralAdversary(plan, scenario);
+    }
+
+    /// <summary>Code from an older generator knows only the paper's formulations, which would be wrong for such data.</summary>
+    private protected static RegretDataException NotDerived() =>
+        Refusal.Because($"This data goes beyond one interval on one binary, and the model's code holds no formulations for that. Compile the model again.");
+
+    private protected virtual Formulation GeneralAdversary(IReadOnlyList<double> plan, int scenario) => throw NotDerived();
+
     /// <summary>Builds <see cref="Classical"/>.</summary>
     protected abstract ClassicalFormulation BuildClassical();
 }

@@ -43,6 +43,12 @@ public abstract class RegretProblem<TSolution, TScenario> : RegretProblem
     /// <inheritdoc/>
     public abstract override BendersMaster<TSolution> BuildBendersMaster();
 
+    /// <summary>The MILP whose optimum is the regret of a plan in one scenario. It begins with the classical columns, which are the rival's.</summary>
+    /// <param name="plan">A plan that satisfies the constraints.</param>
+    /// <param name="scenario">Numbered as <see cref="Evaluation.WorstScenario"/> is.</param>
+    /// <exception cref="RegretDataException">An interval multiplies a variable without a range, or an assumed one a continuous variable.</exception>
+    public Formulation BuildAdversary(TSolution plan, int scenario = 0) => AdversaryOf(ValuesOf(plan), scenario);
+
     /// <summary>Turns column values into a typed plan.</summary>
     protected abstract TSolution ReadSolution(PlanReader plan);
 
@@ -56,7 +62,7 @@ public abstract class RegretProblem<TSolution, TScenario> : RegretProblem
 
     private Evaluation<TSolution, TScenario> Typed(Evaluation evaluation)
     {
-        var plan = new PlanReader(Classical, evaluation.SolutionValues);
+        var plan = new PlanReader(Classical, evaluation.SolutionValues, evaluation);
         bool hasRival = evaluation.IsFeasible && evaluation.RivalValues.Count == Classical.ColumnCount;
         return new(evaluation, ReadSolution(plan), hasRival ? SolutionOf(evaluation.RivalValues) : null, ReadWorstCase(plan));
     }

@@ -16,6 +16,9 @@ public readonly struct Row
     /// <summary>Adds a term. The coefficients of a repeated column add up.</summary>
     public void Add(double coefficient, int column) => builder.AddTerm(row, coefficient, column);
 
+    /// <summary>Adds a constant to the terms, by taking it from the sides that are set.</summary>
+    public void AddConstant(double constant) => builder.ShiftSides(row, -constant);
+
     /// <summary>Sets the lower side.</summary>
     public void AtLeast(double side) => builder.SetRowLower(row, side);
 

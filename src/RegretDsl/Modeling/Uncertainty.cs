@@ -36,7 +36,32 @@ internal sealed record Uncertainty
 /// <param name="Constant">The certain constant term.</param>
 /// <param name="Costs">The certain terms.</param>
 /// <param name="Exposures">The terms with an interval.</param>
-internal sealed record ScenarioObjective(string Name, double Constant, IReadOnlyList<(int Column, double Cost)> Costs, IReadOnlyList<Exposure> Exposures);
+internal sealed record ScenarioObjective(string Name, double Constant, IReadOnlyList<(int Column, double Cost)> Costs, IReadOnlyList<Exposure> Exposures)
+{
+    /// <summary>Counts the terms of intervals without a width as certain, so that their columns need no range.</summary>
+    public static ScenarioObjective Of(string name, double constant, IEnumerable<(int Column, double Cost)> costs, IEnumerable<Exposure> exposures, Interval[] intervals)
+    {
+        List<(int Column, double Cost)> certain = [.. costs];
+        var uncertain = new List<Exposure>();
+        foreach (Exposure term in exposures)
+        {
+            if (intervals[term.Interval] is not { Width: 0, Lower: var value })
+            {
+                uncertain.Add(term);
+            }
+            else if (term.Column == Exposure.NoColumn)
+            {
+                constant += term.Factor * value;
+            }
+            else
+            {
+                certain.Add((term.Column, term.Factor * value));
+            }
+        }
+
+        return new ScenarioObjective(name, constant, certain, uncertain);
+    }
+}
 
 /// <summary>The term <c>Factor * interval * column</c>.</summary>
 /// <param name="Interval">A position in <see cref="Uncertainty.Intervals"/>.</param>
@@ -46,6 +71,13 @@ internal readonly record struct Exposure(int Interval, int Column, double Factor
 {
     /// <summary>The interval stands in the constant term.</summary>
     public const int NoColumn = -1;
+
+    /// <summary>The same terms with each pair of an interval and a column once, and no zero.</summary>
+    public static List<Exposure> Merged(IEnumerable<Exposure> terms) =>
+    [
+        .. terms.GroupBy(term => (term.Interval, term.Column), (pair, same) => new Exposure(pair.Interval, pair.Column, same.Sum(term => term.Factor)))
+            .Where(term => term.Factor != 0),
+    ];
 }
 
 /// <summary>One row of an <c>assume</c>.</summary>

@@ -38,13 +38,13 @@ public sealed partial class CommandLineTests : Workspace
     [InlineData("solve", "MODEL")]
     [InlineData("evaluate kp items", "--solution")]
     [InlineData("export kp items -o model.txt", ".lp or .mps")]
+    [InlineData("export kp items --solution plan.csv -o model.lp", "only to --formulation adversary")]
     public void AMistakeIsExplained(string line, string explanation) => Run(line.Split(' ')).Refused(explanation);
 
     [Theory]
     [InlineData("interval-in-constraint")]
-    [InlineData("interval-on-continuous")]
     [InlineData("misspelt-name")]
-    [InlineData("shared-interval")]
+    [InlineData("product-of-intervals")]
     [InlineData("wrong-set")]
     public void ARejectedModelIsShownWithItsPlace(string name)
     {

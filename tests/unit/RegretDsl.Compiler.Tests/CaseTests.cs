@@ -13,14 +13,13 @@ public class CaseTests
         var analysis = ModelAnalysis.Of(Repository.Read(path));
 
         Assert.Empty(analysis.Diagnostics);
-        Assert.Empty(analysis.Model.Objective.IntervalsToCheck);
+        Assert.Equal(path.Contains("uncertainty", StringComparison.Ordinal) ? UncertaintyForm.General : UncertaintyForm.Textbook, analysis.Model.Objective.Form);
     }
 
     [Theory]
     [InlineData("interval-in-constraint", "RGT0501")]
-    [InlineData("interval-on-continuous", "RGT0502")]
     [InlineData("misspelt-name", "RGT0201")]
-    [InlineData("shared-interval", "RGT0505")]
+    [InlineData("product-of-intervals", "RGT0504")]
     [InlineData("wrong-set", "RGT0303")]
     public void RejectedCaseIsRefusedOnItsMarkedLine(string name, string code)
     {

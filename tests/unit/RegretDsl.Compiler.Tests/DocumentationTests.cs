@@ -29,10 +29,12 @@ public class DocumentationTests
         Assert.Contains($" {code}: ", output[^3]);
     }
 
-    [Fact]
-    public void ReferenceModelsHaveNoDiagnostics()
+    [Theory]
+    [InlineData("docs/language.md")]
+    [InlineData("docs/uncertainty.md")]
+    public void ReferenceModelsHaveNoDiagnostics(string page)
     {
-        var models = Blocks(Repository.Read("docs/language.md"), "regret");
+        var models = Blocks(Repository.Read(page), "regret");
 
         Assert.NotEmpty(models);
         Assert.All(models, model => Assert.Empty(ModelAnalysis.Of(model).Diagnostics));

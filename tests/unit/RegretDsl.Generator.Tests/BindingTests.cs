@@ -19,11 +19,12 @@ public class BindingTests
         """));
 
     [Fact]
-    public void OneIntervalOnTwoVariablesIsRefused()
+    public void OneIntervalOnTwoVariablesLeavesTheTextbook()
     {
         RegretProblem problem = Kinds.Value.BindJson("""{ "Items": ["a", "b"], "Kinds": [4], "kind": [4, 4], "cost": [[1, 2]] }""");
 
-        Assert.Contains("cost[4] = [1, 2] multiplies both take[\"a\"] and take[\"b\"]", Assert.Throws<RegretDataException>(() => problem.Classical).Message, StringComparison.Ordinal);
+        Assert.False(problem.Classical.IsTextbook);
+        Assert.Equal([new(0, 0, 1), new(0, 1, 1)], problem.Classical.Uncertainty.Value.Scenarios.Single().Exposures);
     }
 
     [Theory]

@@ -32,7 +32,7 @@ internal sealed class AggregateWriter(CodeContext context)
     private string Declare(string type, string verb, IReadOnlyList<Step> scope, string? start, Action step, string result)
     {
         string subject = scope[0] switch { SetLoop loop => loop.Set.Name, RangeLoop range => range.Index.Name, _ => "one_case" };
-        string call = context.LocalFunction(verb + Identifiers.Pascal(subject)) + "()";
+        string call = context.LocalName(verb + Identifiers.Pascal(subject)) + "()";
         code.Block($"{type} {call}", () =>
         {
             code.Lines(start is null ? [] : [start]);

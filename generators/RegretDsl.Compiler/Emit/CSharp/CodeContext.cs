@@ -7,22 +7,26 @@ namespace RegretDsl.Compiler.Emit.CSharp;
 internal sealed class CodeContext
 {
     private static readonly string[] Locals =
-        ["bind", "cut", "data", "entry", "extreme", "fields", "index", "key", "left", "lph", "model", "placeOf", "plan", "right", "rival", "row", "solution", "source", "total"];
+    [
+        "adversary", "bind", "choice", "cut", "data", "entry", "extreme", "fields", "index", "key", "layout", "left", "lph", "model", "objective",
+        "placeOf", "plan", "right", "rival", "row", "scenario", "solution", "source", "total", "worstCase",
+    ];
 
     // The inherited members and library types that a name made from the model's could equal.
     private static readonly string[] Inherited = ["Check", "IndexSet", "IndexValue", "IsInRange", "Key"];
 
     private readonly Dictionary<string, string> fields = [];
     private readonly Dictionary<ParameterSymbol, string> intervalFields = [];
-    private readonly List<string> localFunctions = [];
+    private readonly List<string> localNames = [];
 
     public CodeContext(CodeWriter code, Formulations all, PublicNames names, LineTable lines)
     {
         (Code, All, Names, Lines) = (code, all, names, lines);
-        IEnumerable<string> families = all.Model.Declarations.Where(symbol => symbol is not StatementSymbol).Select(symbol => symbol.Name)
-            .Concat(all.Primal.Rows.Select(rows => rows.Name))
-            .Concat(all.Dual.Multipliers.Select(multiplier => multiplier.Unknown.Name))
-            .Concat(all.Dual.Rows.Select(row => row.Name));
+        IEnumerable<string> families = all.Model.Declarations.Where(symbol => symbol is not (StatementSymbol or ScenarioSymbol)).Select(symbol => symbol.Name)
+            .Concat(all.Primal.Rows.Concat(all.Assumptions).Select(rows => rows.Name))
+            .Concat(all.Textbook?.Dual.Multipliers.Select(multiplier => multiplier.Unknown.Name) ?? [])
+            .Concat(all.Textbook?.Dual.Rows.Select(row => row.Name) ?? [])
+            .Union(all.General?.Families ?? []);
         HashSet<string> constraints = [.. all.Primal.Rows.Select(rows => rows.Name)];
         foreach (string family in families)
         {
@@ -70,7 +74,7 @@ internal sealed class CodeContext
     /// <summary>The sets and parameters that the code has read, for as long as somebody wants to know.</summary>
     public List<string>? Reads { get; set; }
 
-    public IEnumerable<ParameterSymbol> IntervalParameters => All.Model.Parameters.Where(parameter => parameter.Type.Kind == ValueKind.Interval);
+    public IEnumerable<ParameterSymbol> IntervalParameters => All.Model.Parameters.Where(parameter => parameter.IsInterval);
 
     /// <summary>The field of a declaration or of a derived family.</summary>
     public string Field(string family) => fields[family];
@@ -88,7 +92,7 @@ internal sealed class CodeContext
     public string Member(string prefix, string name, string suffix = "") => Pool.Take(prefix + Identifiers.Pascal(name) + suffix);
 
     /// <summary>A name that is unique in the method being written.</summary>
-    public string LocalFunction(string wanted)
+    public string LocalName(string wanted)
     {
         wanted += Subject is null ? "" : "For" + Identifiers.Pascal(Subject);
         string name = wanted;
@@ -97,7 +101,7 @@ internal sealed class CodeContext
             name = FormattableString.Invariant($"{wanted}{number}");
         }
 
-        localFunctions.Add(Pool.Take(name));
+        localNames.Add(Pool.Take(name));
         return name;
     }
 
@@ -105,8 +109,8 @@ internal sealed class CodeContext
     public void Method(string signature, Action body)
     {
         Code.Block(signature, body);
-        localFunctions.ForEach(Pool.Release);
-        localFunctions.Clear();
+        localNames.ForEach(Pool.Release);
+        localNames.Clear();
         Subject = null;
     }
 }

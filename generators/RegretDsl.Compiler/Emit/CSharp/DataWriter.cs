@@ -13,16 +13,22 @@ internal sealed class DataWriter(CodeContext context, KeyShapes shapes)
     /// <summary>The statements of the constructor that bind the data, known after <see cref="WriteFormulas"/>.</summary>
     public IReadOnlyList<string> Bindings => bindings;
 
-    private IEnumerable<DeclaredSymbol> Symbols => context.All.Model.Declarations.Where(symbol => symbol is SetSymbol or ParameterSymbol);
+    private IEnumerable<DeclaredSymbol> Symbols => context.All.Model.Declarations.Where(symbol => symbol is SetSymbol or ParameterSymbol { IsInlined: false });
 
     public void WriteFields() => code.Lines(Symbols.Select(symbol => $"private readonly {FieldType(symbol)} {context.Field(symbol.Name)};"));
 
     /// <summary>Writes a method for each range, condition, formula, default, bound and check.</summary>
     public void WriteFormulas()
     {
-        foreach (DeclaredSymbol symbol in context.All.Model.Declarations.Where(symbol => symbol is SetSymbol or ParameterSymbol or CheckSymbol))
+        foreach (DeclaredSymbol symbol in context.All.Model.Declarations.Where(symbol => symbol is SetSymbol or ParameterSymbol { IsInlined: false } or CheckSymbol or ScenarioSymbol))
         {
             (context.Owner, context.Reads) = (symbol.Name, []);
+            if (symbol is ScenarioSymbol scenario)
+            {
+                bindings.Add($"bind.Scenario({Escaping.Literal(scenario.Name)}, {Escaping.Literal(scenario.Set.Name)});");
+                continue;
+            }
+
             if (symbol is CheckSymbol)
             {
                 string check = new CheckWriter(context).Write(context.All.Claims.First(claim => claim.Origin == symbol));
@@ -64,7 +70,7 @@ internal sealed class DataWriter(CodeContext context, KeyShapes shapes)
     };
 
     private static string ValueType(ParameterSymbol parameter) =>
-        parameter is { Value: not null, Type.IsNumeric: true } ? NumberTypes.TypeOf(parameter).Spelling() : ModelClassWriter.ValueType(parameter.Type.Kind, "Interval");
+        parameter is { Value: not null, Type.IsNumeric: true, IsInterval: false } ? NumberTypes.TypeOf(parameter).Spelling() : ModelClassWriter.ValueType(parameter.Type.Kind, "Interval");
 
     private string Uses() => context.Reads is { Count: > 0 } reads ? $", uses: {Quoted(reads.Distinct())}" : "";
 
@@ -114,14 +120,14 @@ internal sealed class DataWriter(CodeContext context, KeyShapes shapes)
     private (string Declaration, string Binding) Parameter(ParameterSymbol parameter, Lowering lowering)
     {
         string name = Escaping.Literal(parameter.Name), type = ValueType(parameter);
-        string over = parameter.Dimensions.Count == 0 ? "" : $", {Quoted(parameter.Dimensions.Select(dimension => dimension.Set.Name))}";
+        string over = parameter.AllDimensions.Count == 0 ? "" : $", {Quoted(parameter.AllDimensions.Select(dimension => dimension.Set.Name))}";
         Domain domain = lowering.DomainOf(parameter);
         string Rule(string label, string role, string result, BoundExpression? rule) =>
             rule is null ? "" : $", {label}: {Formula(parameter, domain, role, result, lowering.ValueOf(rule))}";
 
         if (parameter.Value is not null)
         {
-            return ($"Computed({name}{over}", $"Computed<{type}>({name}{Rule("formula", "Compute", type, parameter.Value)}");
+            return ($"Computed({name}{over}", $"Computed{(parameter.IsInterval ? type : $"<{type}>")}({name}{Rule("formula", "Compute", type, parameter.Value)}");
         }
 
         string kind = parameter.Type switch
@@ -134,7 +140,7 @@ internal sealed class DataWriter(CodeContext context, KeyShapes shapes)
         string given = $"{name}, data?.{context.Names[parameter]}";
         return (
             $"Parameter({name}, {kind}{over}{(parameter.Default is null ? "" : ", hasDefault: true")}",
-            (parameter.Dimensions.Count == 0 ? $"Scalar({given}" : $"Parameter({given}, {shapes.Of(parameter)}")
+            (parameter.AllDimensions.Count == 0 ? $"Scalar({given}" : $"Parameter({given}, {shapes.Of(parameter)}")
                 + Rule("fallback", "DefaultOf", type, parameter.Default)
                 + Rule("atLeast", "LowerBoundOf", "double", parameter.LowerBound)
                 + Rule("atMost", "UpperBoundOf", "double", parameter.UpperBound));

@@ -11,7 +11,7 @@ internal sealed class KeyShapes(CodeContext context)
 
     public IReadOnlyList<string> Declarations => declarations;
 
-    public string Of(IndexedSymbol symbol) => Of([.. symbol.Dimensions.Select(dimension => dimension.Set)]);
+    public string Of(IndexedSymbol symbol) => Of([.. symbol.AllDimensions.Select(dimension => dimension.Set)]);
 
     public string Of(IReadOnlyList<SetSymbol> sets)
     {

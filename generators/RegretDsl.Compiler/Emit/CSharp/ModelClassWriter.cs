@@ -46,7 +46,7 @@ internal sealed class ModelClassWriter(CodeWriter code, BoundModel model, Public
     {
         string bound = $"{names["Bind"]}(data)";
         string options = $"{library["SolveOptions"]}? options = null, {library["CancellationToken"]} cancellationToken = default";
-        Member("The classical, dual, Benders and LPH formulations, as 'regret explain' prints them.", $"string {names["Explanation"]} =>", $"{Problem}.Explanation");
+        Member("The classical formulation and those derived from it, as 'regret explain' prints them.", $"string {names["Explanation"]} =>", $"{Problem}.Explanation");
         Member(
             "The model, for code that serves any model.",
             $"{library["RegretModel"]} {names["Model"]} {{ get; }} =",
@@ -65,10 +65,13 @@ internal sealed class ModelClassWriter(CodeWriter code, BoundModel model, Public
             $"{bound}.Evaluate(solution, options, cancellationToken)");
         Member("The model as written, at midpoint costs.", $"{library["ClassicalFormulation"]} {names["BuildClassical"]}({Data} data) =>", $"{bound}.Classical");
         Member("The MILP in which the dual of the LP relaxation replaces the adversary.", $"{library["Formulation"]} {names["BuildLph"]}({Data} data) =>", $"{bound}.BuildLph()");
+        bool isTextbook = model.Objective.Form == UncertaintyForm.Textbook, hasScenarios = model.Scenarios.Any();
+        string master = library["BendersMaster"] + (isTextbook ? $"<{names["Solution"]}>" : Types);
+        Member("The Benders master, without cuts.", $"{master} {names["BuildBendersMaster"]}({Data} data) =>", $"{(isTextbook ? "" : $"({master})")}{bound}.BuildBendersMaster()");
         Member(
-            "The Benders master, without cuts.",
-            $"{library["BendersMaster"]}<{names["Solution"]}> {names["BuildBendersMaster"]}({Data} data) =>",
-            $"{bound}.BuildBendersMaster()");
+            hasScenarios ? "The MILP whose optimum is a plan's regret in one scenario, numbered as Evaluation.WorstScenario is." : "The MILP whose optimum is a plan's regret.",
+            $"{library["Formulation"]} {names["BuildAdversary"]}({Data} data, {names["Solution"]} plan{(hasScenarios ? ", int scenario" : "")}) =>",
+            $"{bound}.BuildAdversary(plan{(hasScenarios ? ", scenario" : "")})");
         Member(
             "Checks the data once, for several solves or evaluations, or for a solve that starts from a known plan.",
             $"{library["RegretProblem"]}{Types} {names["Bind"]}({Data} data) =>",
@@ -127,14 +130,15 @@ internal sealed class ModelClassWriter(CodeWriter code, BoundModel model, Public
 
     private void WriteSolution()
     {
-        code.Summary("A plan. A binary variable with indices lists the keys at which it is 1.");
+        code.Summary("A plan. A binary variable with indices lists the keys at which it is 1."
+            + (model.Variables.Any(variable => variable.Scenarios.Count > 0) ? " The keys of a recourse variable end with the scenario." : ""));
         code.Block($"public sealed record {names["Solution"]}", () =>
         {
             foreach (VariableSymbol variable in model.Variables)
             {
                 Property(variable, variable.Domain switch
                 {
-                    VariableDomain.Binary => variable.Dimensions.Count == 0 ? "bool" : ListOf(KeyType(variable)),
+                    VariableDomain.Binary => variable.AllDimensions.Count == 0 ? "bool" : ListOf(KeyType(variable)),
                     VariableDomain.Integral => TableOrValue(variable, "long"),
                     _ => TableOrValue(variable, "double"),
                 });
@@ -144,19 +148,24 @@ internal sealed class ModelClassWriter(CodeWriter code, BoundModel model, Public
 
     private void WriteScenario()
     {
-        code.Summary("One value for every interval.");
+        code.Summary(model.Scenarios.Any() ? "The member that each scenario declaration takes, and one value for every interval." : "One value for every interval.");
         code.Block($"public sealed record {names["Scenario"]}", () =>
         {
-            foreach (ParameterSymbol parameter in model.Parameters.Where(parameter => parameter.Type.Kind == ValueKind.Interval))
+            foreach (ScenarioSymbol scenario in model.Scenarios)
+            {
+                Property(scenario, names.KeyType([scenario.Set]));
+            }
+
+            foreach (ParameterSymbol parameter in model.Parameters.Where(parameter => parameter.IsInterval))
             {
                 Property(parameter, TableOrValue(parameter, "double"));
             }
         });
     }
 
-    private string KeyType(IndexedSymbol symbol) => names.KeyType(symbol.Dimensions.Select(dimension => dimension.Set));
+    private string KeyType(IndexedSymbol symbol) => names.KeyType(symbol.AllDimensions.Select(dimension => dimension.Set));
 
-    private string TableOrValue(IndexedSymbol symbol, string value) => symbol.Dimensions.Count == 0 ? value : $"{library["ValueTable"]}<{KeyType(symbol)}, {value}>";
+    private string TableOrValue(IndexedSymbol symbol, string value) => symbol.AllDimensions.Count == 0 ? value : $"{library["ValueTable"]}<{KeyType(symbol)}, {value}>";
 
     private void Property(DeclaredSymbol symbol, string type, bool isOptional = false)
     {

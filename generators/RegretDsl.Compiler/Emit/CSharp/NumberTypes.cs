@@ -27,7 +27,7 @@ internal static class NumberTypes
         Negation { Operand: Number number } => TypeOf(number),
         Negation negation => Widest([negation.Operand], NumberType.Whole),
         Choice choice => Widest([choice.Then, choice.Else], NumberType.Int),
-        Product { Right: RivalValue } or Cost or RivalValue or BigM => NumberType.Double,
+        Product { Right: RivalValue or PlanValue } or Cost or RivalValue or PlanValue or BigM or ColumnEnd or ExposureEnd => NumberType.Double,
         Product { Operator: ProductOperator.Divide } => NumberType.Real,
         Product product => Arithmetic([product.Left, product.Right]),
         Addition addition => Arithmetic(addition.Operands),
@@ -42,6 +42,7 @@ internal static class NumberTypes
     public static NumberType TypeOf(ParameterSymbol parameter) => (parameter.Type.Kind, IsComputed: parameter.Value is not null) switch
     {
         (ValueKind.Number, var isComputed) => isComputed ? NumberType.Real : NumberType.Double,
+        (ValueKind.Interval, _) => NumberType.Double,
         (ValueKind.Whole, true) => NumberType.Whole,
         _ => NumberType.Int,
     };

@@ -16,20 +16,34 @@ internal sealed class PlanCodeWriter(CodeContext context, KeyShapes shapes)
             code.Lines(variables.Select(variable => $"{names[variable]} = {Read(variable, context.Field(variable.Name))},")), "};");
         code.Gap();
         code.Block($"protected override Model.{names["Scenario"]} ReadWorstCase(PlanReader plan) => new()", () =>
-            code.Lines(context.IntervalParameters.Select(parameter => $"{names[parameter]} = {Read(parameter, context.IntervalField(parameter), "WorstCase")},")), "};");
+        {
+            code.Lines(context.All.Model.Scenarios.Select((scenario, declaration) => FormattableString.Invariant($"{names[scenario]} = plan.Member({declaration}, {shapes.Of([scenario.Set])}),")));
+            code.Lines(context.IntervalParameters.Select(parameter => $"{names[parameter]} = {Read(parameter, context.IntervalField(parameter), "WorstCase")},"));
+        }, "};");
         code.Gap();
         code.Block($"protected override void WriteSolution(PlanWriter plan, Model.{names["Solution"]} solution)", () =>
             code.Lines(variables.Select(variable =>
-                $"plan.Put({context.Field(variable.Name)}, {(variable.Dimensions.Count == 0 ? "" : shapes.Of(variable) + ", ")}solution.{names[variable]});")));
+                $"plan.Put({context.Field(variable.Name)}, {ShapeArgument(variable)}solution.{names[variable]});")));
+        if (context.All.General is not null)
+        {
+            code.Gap();
+            code.Block($"protected override void WriteWorstCase(WorstCaseWriter choice, Model.{names["Scenario"]} worstCase)", () =>
+            {
+                code.Lines(context.All.Model.Scenarios.Select(scenario => $"choice.PutMember({shapes.Of([scenario.Set])}, worstCase.{names[scenario]});"));
+                code.Lines(context.IntervalParameters.Select(parameter => $"choice.Put({context.IntervalField(parameter)}, {ShapeArgument(parameter)}worstCase.{names[parameter]});"));
+            });
+        }
     }
+
+    private string ShapeArgument(IndexedSymbol symbol) => symbol.AllDimensions.Count == 0 ? "" : shapes.Of(symbol) + ", ";
 
     private string Read(VariableSymbol variable, string family) => variable.Domain switch
     {
-        VariableDomain.Binary => variable.Dimensions.Count == 0 ? $"plan.IsChosen({family})" : $"plan.Chosen({family}, {shapes.Of(variable)})",
+        VariableDomain.Binary => variable.AllDimensions.Count == 0 ? $"plan.IsChosen({family})" : $"plan.Chosen({family}, {shapes.Of(variable)})",
         VariableDomain.Integral => Read(variable, family, "WholeNumber"),
         _ => Read(variable, family, "Number"),
     };
 
     private string Read(IndexedSymbol symbol, string family, string method) =>
-        symbol.Dimensions.Count == 0 ? $"plan.{method}({family})" : $"PlanReader.Table({family}, {shapes.Of(symbol)}, plan.{method})";
+        symbol.AllDimensions.Count == 0 ? $"plan.{method}({family})" : $"PlanReader.Table({family}, {shapes.Of(symbol)}, plan.{method})";
 }

@@ -28,7 +28,13 @@ internal sealed class PositionWriter(CodeContext context)
     }
 
     public string Of(Entry entry) =>
-        Position(context.Read(entry.Parameter), [.. entry.Parameter.Dimensions.Select(dimension => dimension.Set)], entry.Keys, entry.Site);
+        Position(context.Read(entry.Parameter), [.. entry.Parameter.AllDimensions.Select(dimension => dimension.Set)], entry.Keys, entry.Site);
+
+    /// <summary>The two arguments that name an entry of an interval parameter.</summary>
+    public string IntervalOf(Entry entry) => $"{context.IntervalField(entry.Parameter)}, {Of(entry)}";
+
+    /// <summary>The number of the scenario at hand, after a comma; nothing in a model without scenarios.</summary>
+    public string ScenarioArgument() => context.All.Scenarios is { Any: true, Domain: var scenarios } ? $", {Position("", scenarios.Sets, scenarios.Indices, site: null)}" : "";
 
     /// <summary>The position of a member in a set, or -1.</summary>
     public string Search(SetSymbol set, IReadOnlyList<Scalar> keys) => Known(set, keys) ?? $"Find({context.Read(set)}, {List(keys)})";

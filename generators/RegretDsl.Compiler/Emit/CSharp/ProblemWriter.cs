@@ -10,38 +10,43 @@ internal sealed class ProblemWriter(CodeContext context, LibraryNames library, E
     private readonly CodeWriter code = context.Code;
     private readonly Formulations all = context.All;
     private readonly PublicNames names = context.Names;
-    private readonly Dictionary<string, string> rowIndexMethods = context.All.Primal.Rows
+    private readonly Dictionary<string, string> rowIndexMethods = context.All.Primal.Rows.Concat(context.All.Assumptions)
         .Where(rows => rows.Domain.Sets is null)
         .ToDictionary(rows => rows.Name, rows => context.Member("List", rows.Name, "Rows"));
 
     public void Write() => code.Block("namespace RegretDsl.Generated", () =>
     {
-        code.Lines([.. library.Usings("System", "RegretDsl.Data", "RegretDsl.Modeling"), $"using Model = {names.QualifiedClass};"]);
+        string[] system = all.General is null ? ["System"] : ["System", "System.Collections.Generic"];
+        code.Lines([.. library.Usings([.. system, "RegretDsl.Data", "RegretDsl.Modeling"]), $"using Model = {names.QualifiedClass};"]);
         code.Comment("An index over a set holds a position in that set, and a family turns a position into a column or a row.");
         code.Line("// Arithmetic that may meet a fraction is in Real, where 0.1 + 0.2 equals 0.3.");
-        code.Block($"file sealed class Problem : GeneratedProblem<Model.{names["Solution"]}, Model.{names["Scenario"]}>", WriteMembers);
+        code.Block($"file sealed class Problem : {(all.General is null ? "GeneratedProblem" : "GeneralProblem")}<Model.{names["Solution"]}, Model.{names["Scenario"]}>", WriteMembers);
     });
 
     private void WriteMembers()
     {
         var shapes = new KeyShapes(context);
         var data = new DataWriter(context, shapes);
-        var formulations = new FormulationWriter(context, explanation);
         List<(string Field, string Value)> families = [.. Families()];
         data.WriteFields();
         code.Lines(families.Select(family => $"private readonly Family {family.Field};"));
 
-        code.Region("Classical: the model as written", formulations.WriteClassical);
-        code.Region("LPH: the classical rows and variables, with the dual in the plan's worst case", () =>
+        code.Region("Classical: the model as written", new ClassicalWriter(context).Write);
+        if (all.Textbook is not null)
         {
-            formulations.WritePlanCost();
-            formulations.WriteDual();
-        });
-        code.Region("Benders master: the classical rows and variables, with a cut for each known rival", formulations.WriteCut);
+            new TextbookWriter(context, all.Textbook, explanation).Write();
+        }
+
+        if (all.General is not null)
+        {
+            code.Lines(all.Textbook is null ? [] : ["// The next three regions take the place of the last two if the data lets two variables share an entry of an interval."]);
+            new GeneralWriter(context, all.General, explanation).Write();
+        }
+
         code.Region("Data", () =>
         {
             data.WriteFormulas();
-            foreach (RowFamily rows in all.Primal.Rows.Where(rows => rows.Domain.Sets is null))
+            foreach (RowFamily rows in all.Primal.Rows.Concat(all.Assumptions).Where(rows => rows.Domain.Sets is null))
             {
                 WriteRowIndex(rows);
             }
@@ -81,7 +86,9 @@ internal sealed class ProblemWriter(CodeContext context, LibraryNames library, E
         {
             code.Lines(["DataBinder bind = new(Schema, source);", .. data.Bindings, "bind.Finish();"]);
             code.Gap();
+            code.Lines(all.Model.Scenarios.Select(scenario => $"Layout.Scenario({Escaping.Literal(scenario.Name)}, {context.Read(scenario.Set)});"));
             code.Lines(families.Select(family => $"{family.Field} = Layout.{family.Value};"));
+            code.Lines(all.Model.Variables.Where(variable => variable.Scenarios.Count > 0).Select(variable => $"Layout.Recourse({context.Field(variable.Name)});"));
         });
     }
 
@@ -93,20 +100,15 @@ internal sealed class ProblemWriter(CodeContext context, LibraryNames library, E
             variable.Name,
             IndexOf(variable.Name, variable.Domain) + (variable.Origin is VariableSymbol { IsRelaxed: true } ? ", relaxed: true" : ""))),
         .. all.Primal.Rows.Select(rows => Family("Constraint", rows.Name, IndexOf(rows.Name, rows.Domain))),
-        .. all.Dual.Multipliers.Select(dual =>
+        .. all.Assumptions.Select(rows => Family("Assumption", rows.Name, IndexOf(rows.Name, rows.Domain))),
+        .. (all.Textbook?.Dual.Multipliers ?? []).Select(dual =>
             Family(dual.Unknown.Lower is null ? "FreeDual" : "NonNegativeDual", dual.Unknown.Name, $"{context.Field(dual.Priced)}.Index")),
-        .. all.Dual.Rows.Select(row => Family("DualConstraint", row.Name, $"{context.Field(row.Variable.Name)}.Index")),
+        .. (all.Textbook?.Dual.Rows ?? []).Select(row => Family("DualConstraint", row.Name, $"{context.Field(row.Variable.Name)}.Index")),
     ];
 
     private (string Field, string Value) Family(string kind, string name, string index) => (context.Field(name), $"{kind}({Escaping.Literal(name)}, {index})");
 
-    private string IndexOf(string name, Domain domain) => domain.Sets switch
-    {
-        null => $"{rowIndexMethods[name]}()",
-        [] => "IndexSet.Scalar",
-        [var only] => context.Read(only),
-        var sets => $"new ProductSet({Escaping.Literal(name)}, {string.Join(", ", sets.Select(context.Read))})",
-    };
+    private string IndexOf(string name, Domain domain) => context.ProductOf(name, domain) ?? $"{rowIndexMethods[name]}()";
 
     private void WriteRowIndex(RowFamily rows)
     {
@@ -114,8 +116,7 @@ internal sealed class ProblemWriter(CodeContext context, LibraryNames library, E
         code.Gap();
         context.Method($"private RowIndex {rowIndexMethods[rows.Name]}()", () =>
         {
-            code.Line($"RowIndex index = new({string.Join(", ", rows.Domain.Indices.Select(index => index.Name).Prepend(rows.Name).Select(Escaping.Literal))});");
-            context.Loops.Within(rows.Domain.Steps, () => code.Line($"index.Add({context.Positions.List(rows.Domain.Indices)});"));
+            context.ListKeys("index", rows.Name, rows.Domain);
             code.Line("return index;");
         });
     }

@@ -11,7 +11,7 @@ internal sealed class PublicNames
     private static readonly string[] ClassMembers =
     [
         "Data", "Solution", "Scenario", "Model", "Explanation", "Solve", "SolveAsync", "Evaluate", "Bind",
-        "BuildClassical", "BuildLph", "BuildBendersMaster", "ReadData", "PlaceOf", "FindPlace",
+        "BuildClassical", "BuildLph", "BuildBendersMaster", "BuildAdversary", "ReadData", "PlaceOf", "FindPlace",
     ];
 
     private readonly List<string> namespaceParts;
@@ -34,7 +34,7 @@ internal sealed class PublicNames
             records[relation] = (record, [.. relation.Fields.Select(field => fields.Take(Identifiers.Pascal(field.Name)))]);
         }
 
-        NameProperties(model.Declarations.Where(IsData), [this["Data"], "Load", this["Scenario"]]);
+        NameProperties([.. model.Declarations.Where(IsData), .. model.Parameters.Where(parameter => parameter.Value is BoundInterval), .. model.Scenarios], [this["Data"], "Load", this["Scenario"]]);
         NameProperties(model.Variables, [this["Solution"]]);
     }
 

@@ -8,7 +8,7 @@ namespace RegretDsl.Compiler.Emit.Explain;
 /// Lays out the four formulations. Wherever terms come from several constraints, each has its own line and its own
 /// sign, so that a change to one constraint leaves the lines of the others as they are.
 /// </summary>
-internal sealed class Explanation
+internal sealed partial class Explanation
 {
     private const int LongestJoinedRow = 100;
 
@@ -21,22 +21,29 @@ internal sealed class Explanation
     {
         (this.all, this.notation) = (all, notation);
         NamePool names = all.Names.Copy();
-        costs = new CostNames(all.WorstCase, names);
-        printer = new FormulaPrinter(notation, names, costs, names.Take("rival"));
+        costs = new CostNames(all.Textbook?.WorstCase, names);
+        all.Model.Scenarios.ToList().ForEach(scenario => names.Release(scenario.Name));
+        printer = new FormulaPrinter(notation, names, costs, all.Scenarios);
     }
 
-    public string Write() => notation.Page(all.Model.Name, [Classical(), Dual(), Benders(), Lph()]);
+    public string Write() => notation.Page(all.Model.Name, all.Textbook is { } textbook
+        ? [Classical(), Dual(textbook.Dual), Benders(textbook.Benders), Lph()]
+        : [Classical(), Adversary(all.General!), Benders(all.General!), Lph()]);
+
+    public Section Lph() => all.Textbook is null ? Lph(all.General!) : Lph(all.Textbook);
 
     /// <summary>The LPH rows of one variable.</summary>
-    public Statement LphRows(DualRow row) => Rows(all.Lph.RowsOf(row));
+    public Statement LphRows(DualRow row) => Rows(all.Textbook!.Lph.RowsOf(row));
 
     private static string WithoutPlus(string signed) => signed[0] == '+' ? signed.Substring(2) : "-" + signed.Substring(2);
 
     private Section Classical() => new(
         "Classical",
-        "The model as written, with the variables of each row on the left.",
+        "The model as written, with the variables of each row on the left."
+            + (all.Scenarios.Any ? " Recourse, and each row that depends on a scenario, is there once for every scenario." : ""),
         [
-            Objective(all.Minimizes, all.Primal.Objective),
+            .. Nature(),
+            printer.InScenario(new Domain([]), () => Objective(all.Minimizes, all.Primal.Objective)),
             .. all.Primal.Rows.Select(rows => Rows(rows, joinsShortRows: true)),
             .. all.Primal.Unknowns.Select(Declaration),
             .. all.Primal.Rows.Select(rows => rows.Implication).OfType<Implication>().Select(Definition),
@@ -44,36 +51,36 @@ internal sealed class Explanation
                 [$"{notation.Word("the data must meet")} {printer.PrintCondition(claim.Condition)}"])),
         ]);
 
-    private Section Dual() => new(
+    private Section Dual(Dual dual) => new(
         "Dual",
         "The dual of the LP relaxation, for any one choice of the costs.",
         [
-            Objective(!all.Minimizes, all.Dual.Objective.Concat(all.Primal.Objective.Where(term => term.Variable is null))),
-            .. all.Dual.Rows.Select(row => Rows(row.Against(new Cost(row.Variable.Generic, CostPart.Certain)))),
-            .. all.Dual.Multipliers.Select(multiplier => Declaration(multiplier.Unknown)),
+            Objective(!all.Minimizes, dual.Objective.Concat(all.Primal.Objective.Where(term => term.Variable is null))),
+            .. dual.Rows.Select(row => Rows(row.Against(new Cost(row.Variable.Generic, CostPart.Certain)))),
+            .. dual.Multipliers.Select(multiplier => Declaration(multiplier.Unknown)),
             .. costs.Definitions.Select(cost => printer.ForAll(costs.NameOf(cost.Variable), cost.Variable.Domain, () =>
                 [$"{notation.Word("defined as")} {printer.Print(cost.Value)}"])),
         ]);
 
-    private Section Benders() => new(
+    private Section Benders(Benders benders) => new(
         "Benders master",
         "The classical rows and variables, with one cut for each known rival. Its optimum is a lower bound on the least regret.",
         [
-            Objective(minimizes: true, all.Benders.Objective),
-            Rows(new RowFamily(all.Benders.CutName, new Domain([]), [new Term([], IsNegative: false, Factor: null, all.Benders.RivalCost.Generic)], null, Number.Zero, null)
+            Objective(minimizes: true, benders.Objective),
+            Rows(new RowFamily(benders.CutName, new Domain([]), [new Term([], IsNegative: false, Factor: null, benders.RivalCost.Generic)], null, Number.Zero, null)
             {
-                RightTerms = all.Benders.Cut,
+                RightTerms = benders.Cut,
             }),
-            Declaration(all.Benders.RivalCost),
+            Declaration(benders.RivalCost),
         ]);
 
-    public Section Lph() => new(
+    private Section Lph(TextbookFormulations textbook) => new(
         "LPH",
         "The classical rows and variables, with the dual in the plan's worst case. Its optimum is an upper bound on the least regret.",
         [
-            Objective(minimizes: true, all.Lph.Objective),
-            .. all.Dual.Rows.Select(LphRows),
-            .. all.Dual.Multipliers.Select(multiplier => Declaration(multiplier.Unknown)),
+            Objective(minimizes: true, textbook.Lph.Objective),
+            .. textbook.Dual.Rows.Select(LphRows),
+            .. textbook.Dual.Multipliers.Select(multiplier => Declaration(multiplier.Unknown)),
         ]);
 
     private Statement Objective(bool minimizes, IEnumerable<Term> terms) =>

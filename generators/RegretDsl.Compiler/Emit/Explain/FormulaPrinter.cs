@@ -5,9 +5,11 @@ using RegretDsl.Compiler.Syntax;
 namespace RegretDsl.Compiler.Emit.Explain;
 
 /// <summary>Prints scalars and terms for people, with the fewest brackets.</summary>
-internal sealed class FormulaPrinter(Notation notation, NamePool pool, CostNames costs, string rivalName)
+internal sealed class FormulaPrinter(Notation notation, NamePool pool, CostNames costs, ScenarioLoops scenarios)
 {
     private readonly IndexNames indices = new(pool, notation);
+    private readonly string rivalName = pool.Take("rival");
+    private readonly string planName = pool.IsFree("plan") ? "plan" : "given_plan";
 
     private enum Precedence
     {
@@ -25,6 +27,9 @@ internal sealed class FormulaPrinter(Notation notation, NamePool pool, CostNames
     /// <summary>A statement about every member of a domain.</summary>
     public Statement ForAll(string name, Domain domain, Func<IEnumerable<string>> lines) => indices.Within(domain.Steps, () =>
         new Statement(notation.Label(notation.Name(name), Binders(domain.Steps), Conditions(domain.Steps)), [.. lines()]));
+
+    /// <summary>Prints something about the scenario at hand, unless its own domain runs through the scenarios.</summary>
+    public Statement InScenario(Domain domain, Func<Statement> print) => indices.Within(scenarios.AreIn(domain) ? [] : scenarios.Domain.Steps, print);
 
     /// <summary>A term after its sign, as in <c>- 2 * x[i]</c>.</summary>
     public string Signed(Term term) => (term.IsNegative ? "- " : "+ ") + Scoped(term.Scope, () =>
@@ -73,18 +78,33 @@ internal sealed class FormulaPrinter(Notation notation, NamePool pool, CostNames
         Text text => notation.Quoted(text.Value),
         Truth truth => notation.Word(truth.Value ? "true" : "false"),
         LoopIndex index => indices[index],
-        Entry entry => Reference(entry.Parameter.Name, entry.Keys),
+        Entry { Part: IntervalPart.Rise or IntervalPart.Fall } share => Applied(share.Part == IntervalPart.Rise ? "rise" : "fall", Reference(share.Parameter.Name, share.Keys)),
+        Entry entry => Reference(entry.Parameter.Name, entry.Keys, entry.Part switch
+        {
+            IntervalPart.Lower => CostPart.Lower,
+            IntervalPart.Upper => CostPart.Upper,
+            IntervalPart.Width => CostPart.Width,
+            _ => CostPart.Certain,
+        }),
+        ColumnEnd end => Reference(end.Of.Unknown.Name, end.Of.Keys, end.End),
+        DigitCount digits => Applied("digits", Reference(digits.Of.Unknown.Name, digits.Of.Keys)),
+        ExposureEnd end => Reference(end.Name, end.Keys, end.End),
         Choice choice => notation.Choice(Print(choice.Condition, Precedence.Or), Print(choice.Then), Print(choice.Else)),
         SetSize size => notation.Size(notation.Name(size.Set.Name)),
         FunctionCall call => notation.Call(call.Function, string.Join(", ", call.Arguments.Select(Print))),
         Ordered ordered => Spell(ordered) + (ordered.Field is null ? "" : "." + notation.Name(ordered.Field.Name)),
         BigM bigM => Reference(bigM.Name, bigM.Keys),
         Cost cost when costs.InlineValueOf(cost.Of.Unknown) is { } inline =>
-            inline is Entry entry ? Reference(entry.Parameter.Name, entry.Keys, cost.Part) : Atom(inline),
+            inline is Entry { Part: IntervalPart.Value } entry ? Reference(entry.Parameter.Name, entry.Keys, cost.Part) : Atom(inline),
         Cost cost => Reference(costs.NameOf(cost.Of.Unknown), cost.Of.Keys, cost.Part),
-        RivalValue rival => notation.Entry($"{notation.Name(rivalName)}.{notation.Name(rival.Of.Unknown.Name)}", string.Join(", ", Keys(rival.Of.Keys))),
+        RivalValue rival => ValueIn(rivalName, rival.Of),
+        PlanValue plan => ValueIn(planName, plan.Of),
         _ => throw new InvalidOperationException($"{value.GetType().Name} has no notation."),
     };
+
+    private string Applied(string function, string argument) => notation.Name(function) + notation.Brackets(argument);
+
+    private string ValueIn(string plan, Use use) => notation.Entry($"{notation.Name(plan)}.{notation.Name(use.Unknown.Name)}", string.Join(", ", Keys(use.Keys)));
 
     private string Spell(Product product) => product.Operator switch
     {

@@ -29,7 +29,7 @@ using RegretDsl.Modeling;
 /// </remarks>
 public static partial class RestrictedShortestPath
 {
-    /// <summary>The classical, dual, Benders and LPH formulations, as 'regret explain' prints them.</summary>
+    /// <summary>The classical formulation and those derived from it, as 'regret explain' prints them.</summary>
     public static string Explanation =>
         Problem.Explanation;
 
@@ -60,6 +60,10 @@ public static partial class RestrictedShortestPath
     /// <summary>The Benders master, without cuts.</summary>
     public static BendersMaster<Solution> BuildBendersMaster(Data data) =>
         Bind(data).BuildBendersMaster();
+
+    /// <summary>The MILP whose optimum is a plan's regret.</summary>
+    public static Formulation BuildAdversary(Data data, Solution plan) =>
+        Bind(data).BuildAdversary(plan);
 
     /// <summary>Checks the data once, for several solves or evaluations, or for a solve that starts from a known plan.</summary>
     public static RegretProblem<Solution, Scenario> Bind(Data data) =>

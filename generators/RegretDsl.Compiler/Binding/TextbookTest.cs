@@ -2,36 +2,22 @@ using RegretDsl.Compiler.Diagnostics;
 
 namespace RegretDsl.Compiler.Binding;
 
-/// <summary>
-/// Enforces what the worst-case theorem needs: each interval in the objective multiplies one variable, a binary one.
-/// Sharing that the model itself shows is an error; sharing that depends on the data is left to a check at run time.
-/// </summary>
-internal sealed class IntervalRules(Constants constants, DiagnosticBag diagnostics)
+/// <summary>Tells whether each interval in an objective multiplies one variable, a binary one, as the paper's formulations need.</summary>
+/// <remarks>Where the text alone shows neither that nor the opposite, the data decides.</remarks>
+internal sealed class TextbookTest(Constants constants)
 {
-    private const string SharingCure =
-        "The worst case is then no longer at the ends of the intervals, so any answer would be wrong. "
-        + "Declare one binary for \"this cost is paid\", put the interval on it alone, and tie it to the others with a constraint.";
-
     private readonly List<(BoundParameter Entry, TermContext Context)> _unattached = [];
     private readonly List<(BoundVariable Entry, TermContext Context)> _variables = [];
     private readonly Dictionary<(object? Guard, string Entries), BoundVariable> _owners = [];
     private readonly HashSet<ParameterSymbol> _seen = [];
-    private readonly HashSet<ParameterSymbol> _toCheck = [];
+    private bool _isGeneral;
+    private bool _isUpToData;
 
-    /// <summary>Reports the faults of an objective, and gives the intervals that only the data can clear.</summary>
-    public static IReadOnlyList<ParameterSymbol> Check(BoundExpression objective, Constants constants, DiagnosticBag diagnostics)
+    public static UncertaintyForm FormOf(BoundExpression objective, Constants constants)
     {
-        var rules = new IntervalRules(constants, diagnostics);
-        rules.Visit(objective, TermContext.Outermost);
-        foreach (var (interval, _) in rules._unattached)
-        {
-            diagnostics.Report(
-                Rules.IntervalWithoutVariable,
-                interval.Span,
-                $"The interval {diagnostics.Quote(interval.Span)} multiplies no variable. A cost that every plan pays changes no regret: remove it, or multiply it by the binary that incurs it.");
-        }
-
-        return [.. rules._toCheck.OrderBy(parameter => parameter.NameSpan.Start)];
+        var test = new TextbookTest(constants);
+        test.Visit(objective, TermContext.Outermost);
+        return test._isGeneral || test._unattached.Count > 0 ? UncertaintyForm.General : test._isUpToData ? UncertaintyForm.UpToData : UncertaintyForm.Textbook;
     }
 
     private static IEnumerable<IndexSymbol> PlainIndices(IEnumerable<BoundExpression> indices) => Flatten(indices).OfType<BoundIndex>().Select(index => index.Index);
@@ -51,6 +37,7 @@ internal sealed class IntervalRules(Constants constants, DiagnosticBag diagnosti
                 return constants.ValueOf(expression) != 0;
             case BoundParameter interval:
                 _unattached.Add((interval, context));
+                _isGeneral |= interval.Parameter.IsInlined;
                 return true;
             case BoundVariable variable:
                 _variables.Add((variable, context));
@@ -79,26 +66,8 @@ internal sealed class IntervalRules(Constants constants, DiagnosticBag diagnosti
         var variables = _variables.GetRange(firstVariable, _variables.Count - firstVariable);
         _unattached.RemoveRange(firstInterval, intervals.Count);
 
-        var first = intervals[0].Entry;
-        if (variables.Find(use => use.Entry.Variable.Domain != VariableDomain.Binary).Entry is { } amount)
-        {
-            diagnostics.Report(
-                Rules.IntervalOnNonBinary,
-                first.Span,
-                $"The interval '{first.Parameter}' multiplies '{amount.Variable}', which is not binary. The worst case is known only for yes-or-no decisions: make '{amount.Variable}' binary, or '{first.Parameter}' a 'number'.");
-        }
-        else if (hasConstant)
-        {
-            diagnostics.Report(
-                Rules.IntervalWithoutVariable,
-                first.Span,
-                $"Multiplied out, {diagnostics.Quote(decision.Span)} leaves the interval '{first.Parameter}' on a term with no variable. Declare a binary that equals it, and put the interval on that.");
-        }
-        else if (DistinctPair(variables) is var (one, other))
-        {
-            ReportShared(first, $"both {diagnostics.Quote(one.Span)} and {diagnostics.Quote(other.Span)}");
-        }
-        else
+        _isGeneral = _isGeneral || hasConstant || variables.Exists(use => use.Entry.Variable.Domain != VariableDomain.Binary) || HasDistinctPair(variables);
+        if (!_isGeneral)
         {
             intervals.ForEach(interval => CheckSharing(interval.Entry, interval.Context, variables));
         }
@@ -106,20 +75,9 @@ internal sealed class IntervalRules(Constants constants, DiagnosticBag diagnosti
         return hasConstant;
     }
 
-    /// <summary>Two variables that are written differently and always appear together.</summary>
-    private (BoundVariable One, BoundVariable Other)? DistinctPair(List<(BoundVariable Entry, TermContext Context)> variables)
-    {
-        foreach (var together in variables.GroupBy(use => use.Context.Guard, use => use.Entry))
-        {
-            var one = together.First();
-            if (together.FirstOrDefault(other => other.Variable != one.Variable || DiffersInConstantIndex(one, other) || DiffersInPlainIndex(one, other)) is { } other)
-            {
-                return (one, other);
-            }
-        }
-
-        return null;
-    }
+    /// <summary>Whether two variables are written differently and always appear together.</summary>
+    private bool HasDistinctPair(List<(BoundVariable Entry, TermContext Context)> variables) => variables.GroupBy(use => use.Context.Guard, use => use.Entry).Any(together =>
+        together.First() is var one && together.Any(other => other.Variable != one.Variable || DiffersInConstantIndex(one, other) || DiffersInPlainIndex(one, other)));
 
     private bool DiffersInConstantIndex(BoundVariable one, BoundVariable other) => Flatten(one.Indices)
         .Zip(Flatten(other.Indices), (a, b) => a is BoundText s && b is BoundText t ? s.Value != t.Value : constants.ValueOf(a) - constants.ValueOf(b) is not (null or 0))
@@ -129,9 +87,9 @@ internal sealed class IntervalRules(Constants constants, DiagnosticBag diagnosti
     {
         var (variable, variableContext) = variables[0];
         var held = new HashSet<IndexSymbol>(interval.MentionedIndices().Concat(context.Restricted));
-        if (variableContext.FreeOf(held).Intersect(PlainIndices(variable.Indices)).FirstOrDefault() is { } free)
+        if (variableContext.FreeOf(held).Intersect(PlainIndices(variable.Indices)).Any())
         {
-            ReportShared(interval, $"{diagnostics.Quote(variable.Span)} for every '{free}'");
+            _isGeneral = true;
         }
         else if (EntriesOf(interval, context) is { } entries && context.Guard == variableContext.Guard)
         {
@@ -141,17 +99,14 @@ internal sealed class IntervalRules(Constants constants, DiagnosticBag diagnosti
             }
             else if (owner.Variable != variable.Variable || DiffersInConstantIndex(owner, variable))
             {
-                ReportShared(interval, $"both {diagnostics.Quote(owner.Span)} and {diagnostics.Quote(variable.Span)}");
+                _isGeneral = true;
             }
         }
 
         // An entry is met only once if its own indices tell every turn of the sums round it apart.
         var isMetOnce = _seen.Add(interval.Parameter) && variables.Count == 1
             && !context.Indices.Concat(variableContext.Indices).Except(PlainIndices(interval.Indices)).Any();
-        if (!isMetOnce)
-        {
-            _toCheck.Add(interval.Parameter);
-        }
+        _isUpToData |= !isMetOnce;
     }
 
     /// <summary>Names the entries that an occurrence runs through, if it takes no data to tell.</summary>
@@ -171,7 +126,4 @@ internal sealed class IntervalRules(Constants constants, DiagnosticBag diagnosti
         }).ToList();
         return parts.Contains(null) ? null : $"{interval.Parameter} {string.Join(" ", parts)}";
     }
-
-    private void ReportShared(BoundParameter interval, string variables) =>
-        diagnostics.Report(Rules.SharedInterval, interval.Span, $"The one interval {diagnostics.Quote(interval.Span)} multiplies {variables}. {SharingCure}");
 }
