@@ -77,7 +77,8 @@ public static class RegretSolver
         return evaluation with { Warnings = [.. given.Warnings, .. evaluation.Warnings] };
     }
 
-    private static TextbookEngine EngineFor(RegretProblem problem, SolveOptions options) => new(problem, options);
+    private static IEngine EngineFor(RegretProblem problem, SolveOptions options) =>
+        problem.Classical.IsTextbook && options.Criterion == Criterion.Regret ? new TextbookEngine(problem, options) : new UncertainEngine(problem, options);
 
     private static bool IsAwkward(RegretProblem problem, IEngine engine) => engine is TextbookEngine && Restatement.MayHelp(problem.Classical, engine.Precision);
 
@@ -96,6 +97,7 @@ public static class RegretSolver
             : options.Gap is not (>= 0 and <= 1) ? "Gap must be a fraction from 0 to 1."
             : options.Threads < 1 ? "Threads must be at least 1."
             : !Enum.IsDefined(options.Method) ? "Method is not one of the known methods."
+            : !Enum.IsDefined(options.Criterion) ? "Criterion is not one of the known criteria."
             : !Enum.IsDefined(options.Solver) ? "Solver is not one of the known back ends."
             : null;
         return fault is null ? options : throw new ArgumentOutOfRangeException(nameof(options), fault);

@@ -26,14 +26,15 @@ internal sealed record SolveContext(RegretProblem Problem, ModelStructure Struct
 
     public Precision Precision => Instance.Precision;
 
-    private AdversaryKinds Adversaries =>
-        (Uses(Parts.CombinatorialAdversary) ? AdversaryKinds.Combinatorial : AdversaryKinds.None) | (Uses(Parts.WarmAdversary) ? AdversaryKinds.Warm : AdversaryKinds.None);
+    public static AdversaryKinds AdversariesFor(SolveOptions options) =>
+        (options.PartsOff.HasFlag(Parts.CombinatorialAdversary) ? AdversaryKinds.None : AdversaryKinds.Combinatorial)
+        | (options.PartsOff.HasFlag(Parts.WarmAdversary) ? AdversaryKinds.None : AdversaryKinds.Warm);
 
     public static int ThreadsFor(SolveOptions options) => Math.Min(options.Threads ?? Math.Min(DefaultThreads, Environment.ProcessorCount), MaxThreads);
 
     public bool Uses(Parts part) => (Options.PartsOff & part) == 0;
 
-    public Judge NewJudge() => new(Instance, Structure.NewAdversary(Backend, Adversaries), Pool);
+    public Judge NewJudge() => new(Instance, Structure.NewAdversary(Backend, AdversariesFor(Options)), Pool);
 
     /// <summary>Assesses a plan as far as it could still be the best one, and keeps it if it is.</summary>
     public Assessment Consider(Plan plan, Judge judge)

@@ -7,6 +7,9 @@ namespace RegretDsl.Regret;
 /// <param name="AtMost">Proven.</param>
 internal sealed record Assessment(Plan Plan, Plan Rival, double AtLeast, double AtMost)
 {
+    /// <summary>Null in the textbook case, where it follows from the plan.</summary>
+    public WorstCase? WorstCase { get; init; }
+
     public bool IsExact => AtMost <= AtLeast;
 
     /// <summary>What the two say together, if the other is of the same plan.</summary>

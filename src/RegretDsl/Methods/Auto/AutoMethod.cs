@@ -43,7 +43,8 @@ internal sealed class AutoMethod
         }
 
         IDirectMethod? direct = context.Uses(Parts.DirectMethod) ? context.Structure.NewDirectMethod() : null;
-        using var searchers = new Searchers(context, plans, first, direct is null ? context.Threads - 1 : 0);
+        using var searchers = new SideThreads(
+            context.Ledger, direct is null ? context.Threads - 1 : 0, context.Deadline, (number, until) => PlanSearch.RunUntilStopped(context with { Deadline = until }, plans, first, number));
         AssessMidpointPlan();
         AssessUpperPlan();
         SolveDirectly(direct);
