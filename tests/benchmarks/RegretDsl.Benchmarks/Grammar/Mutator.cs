@@ -16,7 +16,7 @@ internal sealed class Mutator(Random random)
     private static readonly string[] Fragments =
     [
         "(", ")", "[", "]", ",", ";", ":", "..", ".", "+", "-", "*", "/", "%", "==", "!=", "<=", ">=", "<", "=", "_", "0", "1", "2.5", "1e308", "1e-320", "2147483647",
-        "2147483648", "\"", "\"a\"", "\\", "/*", "*/", "//", "\n", "\r", "\0", "\u2028", "\u0085", "\ud800", "\u202e", "{", "}", "#",
+        "2147483648", "\"", "\"a\"", "\\", "/*", "*/", "//", "\n", "\r", "\0", "\u2028", "\u0085", "\ud800", "\u202e", "{", "}", "#", "^", "->",
         "/// </summary> \"\"\" */ & \\u000a\u2028#error\n", "/* \"\"\"\" \u0085 #error */",
         .. Vocabulary.Declarations, .. Vocabulary.ExpressionKeywords, .. Vocabulary.ParameterTypes, .. Vocabulary.VariableTypes, .. Functions.Names,
     ];
@@ -29,14 +29,18 @@ internal sealed class Mutator(Random random)
     ];
 
     private static readonly string[] NumberForms =
-        ["$", "(@ + 1)", "(@ - $)", "(@ % $)", "min(@, $)", "max($, @)", "abs(@)", "floor(@ / $)", "ceil(@)", "count(#)", "(@ * 2147483647)", "(if ? then @ else $)"];
+    [
+        "$", "(@ + 1)", "(@ - $)", "(@ % $)", "min(@, $)", "max($, @)", "abs(@)", "floor(@ / $)", "ceil(@)", "count(#)", "(@ * 2147483647)", "(if ? then @ else $)",
+        "(@ ^ $)", "(-2 ^ @)", "round(@ * 0.5)", "sqrt(@)", "log(@)", "exp(-@)", "(max(~ in #) @)", "(min(~ in 1..$ where ?) @ / 3)", "first(#)", "next(@)", "prev(last(#))",
+        "position(@, #)",
+    ];
 
     private static readonly string[] TextForms = ["\"a\"", "\"\\\"{0}\\\\\u2028\"", "\"\"", "(if ? then @ else \"b\")"];
 
     private static readonly string[] Conditions =
     [
         "true", "false", "$ == $", "$ < $", "$ != $", "$ in #", "($, $) in #", "$ in 1..$", "not ?", "(? and ?)", "(? or ?)", "(?) == (?)", "\"a\" < \"b\"", "\"a\" in #",
-        "(if ? then ? else ?)",
+        "(if ? then ? else ?)", "(exists(~ in #) ?)", "(forall((~, _) in # where ?) ?)", "first(#) == last(#)",
     ];
 
     private static readonly string[] Declarations =
@@ -44,6 +48,7 @@ internal sealed class Mutator(Random random)
         "set ~ = $..$;", "set ~(a in #);", "set ~(a in #, b in #);", "set ~(a in #) where ?;", "set ~(a in #, b in #) where a != b;", "param ~: #;", "param ~[#]: # default $;",
         "param ~[#, #]: int >= $ <= $ default $;", "param ~[#]: bool default ?;", "param ~ = ?;", "param ~[#] = $;", "param ~ = \"t\";", "param ~[e in #] = e;",
         "param ~: interval default $;", "var ~: binary;", "var ~[#]: integer >= $;", "var ~[(p, q) in #]: continuous <= $;", "var ~[#, #]: binary;", "constraint ~: $ <= $;",
+        "set ~ = {1, -2};", "set ~ = {\"a\", \"b\"};", "check ~: ?;", "check ~[e in #]: $ <= $ <= $;",
     ];
 
     public string Mutate(string text, string donor)
