@@ -10,6 +10,7 @@ public class CsvTests
 
     [Theory]
     [InlineData(Clean)]
+    [InlineData("```csv\n" + Clean + "```\n")]
     [InlineData("Items,profit_lower,profit_upper,weight\r\ntent,25,1051,5.5\r\ncafé,3,19,3")]
     [InlineData("Items,profit_lower,profit_upper,weight\rtent,25,1051,5.5\rcafe\u0301,3,19,3\r\u001a")]
     [InlineData("Items;profit_lower;profit_upper;weight\ntent;25;1.051;5,5\ncafé;3;19;3\n")]

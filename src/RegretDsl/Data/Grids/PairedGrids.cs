@@ -3,23 +3,24 @@ namespace RegretDsl.Data;
 /// <summary>Splits a table that holds the two ends of an interval as two grids, one below the other or side by side, each with a caption such as "cost min".</summary>
 internal static class PairedGrids
 {
-    private const int MostCells = 1_000_000;
+    private const int MostRows = 5000;
 
     public static Table[] Split(Table table, ReadContext context)
     {
         static bool IsGridOfIntervals(Declaration parameter) => parameter is { Kind: DeclarationKind.Parameter, Type: ValueKind.Interval, Keys.Length: 2, IsComputed: false };
-        if (table.RowCount < 2 || (long)table.RowCount * table.CellCount(0) > MostCells || !context.Names.Declarations.Any(IsGridOfIntervals))
+        if (table.RowCount is < 2 or > MostRows || !context.Names.Declarations.Any(IsGridOfIntervals))
         {
             return [table];
         }
 
         Declaration? named = context.Names.Candidates(table.Title, IsGridOfIntervals).FirstOrDefault();
+        bool HasNumbers(int row) => Enumerable.Range(0, table.Extent(row)).Any(column => NumberText.LooksLikeRange(table[row, column]));
         string? CaptionAt(int row, int column)
         {
             // A caption is the grid's corner, or stands alone on the line above.
             bool startsBlock = !table[row, column].IsEmpty && !char.IsAsciiDigit(table[row, column][0]) && (column == 0 || table[row, column - 1].IsEmpty);
             return startsBlock && HeaderText.Parse(table[row, column].ToString(), context.Names, IsGridOfIntervals) is { Part: not ValuePart.Whole, IsRestUnit: true } text
-                && (text.Parameter ?? (table[row, column + 1].IsEmpty || !NumberText.LooksNumeric(table[row, column + 1]) ? named : null)) is { } parameter
+                && (text.Parameter ?? (HasNumbers(row) ? null : named)) is { } parameter
                 ? $"{parameter.Name}_{text.Part}"
                 : null;
         }
@@ -27,7 +28,7 @@ internal static class PairedGrids
         (int Row, int Column, string Name)[] captions =
         [
             .. from row in Enumerable.Range(0, table.RowCount)
-               from column in Enumerable.Range(0, row < 3 ? table.Extent(row) : Math.Min(3, table.Extent(row)))
+               from column in Enumerable.Range(0, Math.Min(row < 3 ? HeaderRows.MostColumns : 3, table.Extent(row)))
                let name = CaptionAt(row, column)
                where name is not null
                select (row, column, name),

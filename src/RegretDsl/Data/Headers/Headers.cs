@@ -18,11 +18,13 @@ internal sealed class Headers
         [("LOWER", ValuePart.Lower), ("MIN", ValuePart.Lower), ("LOW", ValuePart.Lower), ("UPPER", ValuePart.Upper), ("MAX", ValuePart.Upper), ("HIGH", ValuePart.Upper)];
 
     private readonly NameMatcher names;
+    private readonly List<string> parameterNames;
     private readonly HashSet<string> known = ["ID", "NAME", "VALUE", "VARIABLE", .. Ends.Select(end => end.Word)];
 
     public Headers(NameMatcher names)
     {
         this.names = names;
+        parameterNames = [.. names.FromData.Where(declaration => declaration.Kind == DeclarationKind.Parameter).Select(parameter => NameMatcher.Fold(parameter.Name))];
         foreach (Declaration declaration in names.Declarations)
         {
             string name = NameMatcher.Fold(declaration.Name);
@@ -68,7 +70,8 @@ internal sealed class Headers
 
     /// <summary>A header that names a parameter with no more than an end and a unit, such as "Min profit (EUR)"; null for any other.</summary>
     public HeaderText? LooselyNamed(string header, Func<Declaration, bool> accepts) =>
-        header is [not (>= '0' and <= '9'), ..] && HeaderText.Parse(header, names, _ => true) is { Parameter: { } parameter, IsRestUnit: true } text && accepts(parameter) ? text : null;
+        header is [not (>= '0' and <= '9'), ..] && MentionsParameter(header)
+            && HeaderText.Parse(header, names, _ => true) is { Parameter: { } parameter, IsRestUnit: true } text && accepts(parameter) ? text : null;
 
     /// <summary>The part that a header such as "Minimum (EUR)" names in a parameter's own table.</summary>
     public ValuePart? LoosePart(string header) => PartNamed(HeaderText.Bare(header))
@@ -102,6 +105,9 @@ internal sealed class Headers
         bool hasTitle = usual == margin + 1 && rows.Length > 2 && table.NumberOf(1) > table.NumberOf(0) + 1 && table.NumberOf(2) == table.NumberOf(1) + 1;
         return hasTitle ? 1 : firstWide;
     }
+
+    // Much quicker than taking the header apart, and most cells mention none.
+    private bool MentionsParameter(string header) => NameMatcher.Fold(header) is string folded && parameterNames.Exists(name => folded.Contains(name, StringComparison.Ordinal));
 
     private static bool HasNumber(Table table, int row) => Enumerable.Range(0, table.Extent(row)).Any(column => NumberText.LooksNumeric(table[row, column]));
 

@@ -54,7 +54,21 @@ internal static class DataFormats
         ArraySegment<byte> text = TextFile.ToUtf8(bytes, path, context.Options.Encoding, context.Warn);
         context.CountSource(path);
         context.CountBytes(path, Math.Max(bytes.Count, text.Count));
-        return text;
+        return WithoutFences(text);
+    }
+
+    // Text that is copied from a chat or a README may stand between two lines of ```. They become spaces, so that places keep their numbers.
+    private static ArraySegment<byte> WithoutFences(ArraySegment<byte> text)
+    {
+        ReadOnlySpan<byte> content = text.AsSpan().TrimEnd(" \r\n"u8);
+        if (!content.StartsWith("```"u8) || !content.EndsWith("\n```"u8))
+        {
+            return text;
+        }
+
+        byte[] inner = content[..^3].ToArray();
+        inner.AsSpan(0, inner.AsSpan().IndexOfAny("\r\n"u8)).Fill((byte)' ');
+        return inner;
     }
 
     private static string ExtensionOf(string path) => Path.GetExtension(path).ToUpperInvariant();

@@ -153,7 +153,7 @@ internal static class NumberText
         return IsNumber(lower);
     }
 
-    private static bool IsNumber(ReadOnlySpan<char> text) => Narrowed(text) is var plain && (Fits(plain, '.') || Fits(plain, ','));
+    public static bool IsNumber(ReadOnlySpan<char> text) => Narrowed(text) is var plain && (Fits(plain, '.') || Fits(plain, ','));
 
     private static ReadOnlySpan<char> Unsigned(ReadOnlySpan<char> text) => text is ['+' or '-' or '\u2212', ..] ? text[1..] : text;
 

@@ -90,11 +90,11 @@ internal sealed class ValueParser(char? stated, Func<ReadOnlyMemory<char>, char?
     }
 
     public bool TryReadNumber(ReadOnlySpan<char> text, out double value) =>
-        NumberText.TryReadDigits(text, out value) || (stated != ',' && NumberText.TryReadDecimal(text, out value)) || (NumberText.LooksNumeric(text) && ReadNumber(text, out value) is null);
+        TryReadPlain(text, out value) || (NumberText.IsNumber(text) && ReadNumber(text, out value) is null);
 
     public FormattableString? ReadNumber(ReadOnlySpan<char> text, out double value)
     {
-        if (NumberText.TryReadDigits(text, out value) || (stated != ',' && NumberText.TryReadDecimal(text, out value)))
+        if (TryReadPlain(text, out value))
         {
             return null;
         }
@@ -129,6 +129,8 @@ internal sealed class ValueParser(char? stated, Func<ReadOnlyMemory<char>, char?
         value = truth == true;
         return truth is not null ? null : (FormattableString)$"is {Wording.Quote(text)}, but must be true or false (or yes, no, 1, 0).";
     }
+
+    private bool TryReadPlain(ReadOnlySpan<char> text, out double value) => NumberText.TryReadDigits(text, out value) || (stated != ',' && NumberText.TryReadDecimal(text, out value));
 
     private FormattableString? ReadInterval(ReadOnlySpan<char> text, out Interval value)
     {
