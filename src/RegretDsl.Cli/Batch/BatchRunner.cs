@@ -1,5 +1,6 @@
 using RegretDsl.Cli.Arguments;
 using RegretDsl.Cli.BatchFiles;
+using RegretDsl.Cli.Results;
 using RegretDsl.Cli.Shell;
 
 namespace RegretDsl.Cli.Batch;
@@ -29,8 +30,8 @@ internal sealed class BatchRunner(BatchFolder folder, TimeSpan? deadline, Termin
 
     private static string Describe(RunFigures figures) => figures.Status switch
     {
-        SolveStatus.Optimal => $"optimal, regret {Words.Number(figures.Regret ?? 0)}",
-        SolveStatus.Feasible => $"regret {(figures.RegretExact == true ? "" : "at most ")}{Words.Number(figures.Regret ?? 0)}, lower bound {Words.Number(figures.LowerBound ?? 0)}",
+        SolveStatus.Optimal => $"optimal, {figures.Criterion.Noun()} {figures.Criterion.Spell(figures.Regret ?? 0)}",
+        SolveStatus.Feasible => $"{figures.Criterion.Noun()} {(figures.RegretExact == true ? "" : "at most ")}{figures.Criterion.Spell(figures.Regret ?? 0)}, lower bound {figures.Criterion.Spell(figures.LowerBound ?? 0)}",
         SolveStatus.NoSolution => "no solution",
         _ => Flag.Word(figures.Status),
     };

@@ -23,7 +23,7 @@ internal sealed record RunRecord(string Instance, Method Method, string Fingerpr
 
 /// <summary>The fields of a solve's JSON result that a batch reads.</summary>
 internal sealed record RunFigures(
-    SolveStatus Status, StopReason Stop, double Seconds, double? Regret = null, bool? RegretExact = null, double? LowerBound = null)
+    SolveStatus Status, StopReason Stop, double Seconds, double? Regret = null, bool? RegretExact = null, double? LowerBound = null, Criterion Criterion = Criterion.Regret)
 {
     /// <exception cref="JsonException">A field is missing or malformed.</exception>
     public static RunFigures Of(JsonElement result) => result.Deserialize<RunFigures>(BatchJson.Options) ?? throw new JsonException("The result is null.");

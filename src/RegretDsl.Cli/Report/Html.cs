@@ -21,12 +21,9 @@ internal sealed record Html(string Markup)
 
     public static Html Section(string id, string title, params IEnumerable<Html> parts) => Of($"<section id=\"{id}\">\n<h2>{title}</h2>\n{parts}\n</section>");
 
-    /// <summary>Users' text without the characters that XML forbids, and cut in the middle, since keys often differ only at their end.</summary>
-    public static string Shorten(string text, int longest = 160)
-    {
-        Rune[] runes = [.. Words.Printable(text.ReplaceLineEndings("↵").Replace('\t', ' ')).EnumerateRunes().Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune)];
-        return runes.Length <= longest ? string.Concat(runes) : $"{string.Concat(runes[..(longest / 2)])}…{string.Concat(runes[^((longest - 1) / 2)..])}";
-    }
+    /// <summary>Users' text, cut short and without the characters that XML forbids.</summary>
+    public static string Shorten(string text, int longest = 160) =>
+        Words.Shorten(Words.Printable(text.ReplaceLineEndings("↵").Replace('\t', ' ')).Replace('\uFFFE', '\uFFFD').Replace('\uFFFF', '\uFFFD'), longest);
 
     /// <summary>A message of several lines, such as one that quotes the model and marks a place in it.</summary>
     public static Html Message(string text)

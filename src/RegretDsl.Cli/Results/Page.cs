@@ -11,6 +11,8 @@ internal sealed class Page(TextWriter writer)
     /// <summary>Whether a list was cut short.</summary>
     public bool IsAbridged { get; private set; }
 
+    public static bool Fits(string[][] table) => LinesOf(table)[0].Length <= Width;
+
     public void Title(string text) => writer.WriteLine(text);
 
     public void Heading(string text)
@@ -37,6 +39,27 @@ internal sealed class Page(TextWriter writer)
         {
             writer.WriteLine($"  {Words.Printable(item)}");
         }
+    }
+
+    /// <summary>Says what a list leaves out.</summary>
+    public void Omit(string text)
+    {
+        IsAbridged = true;
+        Say(text);
+    }
+
+    /// <summary>The steps of a journey, with arrows between them.</summary>
+    public void Steps<T>(string label, IEnumerable<T> steps, Func<T, string> describe) =>
+        Flow([$"{label}:", .. Abridge(steps, describe, MostItems).Select((step, position) => position == 0 ? step : $"-> {step}")], "    ");
+
+    /// <summary>Names on the left, and then figures, aligned on the right.</summary>
+    public void Table(string[][] rows) => Array.ForEach(LinesOf(rows), writer.WriteLine);
+
+    private static string[] LinesOf(string[][] rows)
+    {
+        string[][] cells = Array.ConvertAll(rows, row => row.Select((cell, column) => Words.Shorten(Words.Printable(cell), column == 0 ? 32 : 22)).ToArray());
+        int[] widths = [.. cells[0].Select((_, column) => cells.Max(row => row[column].Length))];
+        return Array.ConvertAll(cells, row => "  " + string.Join("  ", row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]))));
     }
 
     private List<string> Abridge<T>(IEnumerable<T> items, Func<T, string> describe, int most)

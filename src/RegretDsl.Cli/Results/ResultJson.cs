@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Text;
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using RegretDsl.Cli.Arguments;
 using RegretDsl.Data;
@@ -13,31 +12,31 @@ internal static class ResultJson
 {
     public const int Format = 1;
 
-    private static readonly JsonWriterOptions Compact = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-
     public static string Of(RegretProblem problem, SolveResult result, TimeSpan elapsed, IEnumerable<string> warnings) => Document(problem, json =>
     {
         json.WriteString("method", Flag.Word(result.Method));
+        json.WriteString("criterion", Flag.Word(result.Criterion));
         WriteOutcome(json, result.Status, result.Stop, result.Best);
-        WriteNumber(json, "lowerBound", result.Status is SolveStatus.Infeasible or SolveStatus.Unbounded ? null : result.LowerBound);
-        WriteNumber(json, "gap", result.HasSolution ? result.Gap : null);
-        WriteNumber(json, "lphObjective", result.LphObjective);
-        WriteNumber(json, "midpointRegret", result.Midpoint is { RegretExact: true } midpoint ? midpoint.Regret : null);
-        WritePlans(json, problem.Classical, result.Best);
-        WriteTexts(json, "conflict", result.Conflict);
-        WriteTexts(json, "warnings", warnings);
-        WriteNumber(json, "secondsToBest", result.HasSolution ? Math.Round(TimeToBest(result, elapsed).TotalSeconds, 3) : null);
-        WriteNumber(json, "seconds", Math.Round(elapsed.TotalSeconds, 3));
+        json.WriteFinite("lowerBound", result.Status is SolveStatus.Infeasible or SolveStatus.Unbounded ? null : result.LowerBound);
+        json.WriteFinite("gap", result.HasSolution ? result.Gap : null);
+        json.WriteFinite("lphObjective", result.LphObjective);
+        json.WriteFinite("midpointRegret", result.Midpoint is { RegretExact: true } midpoint ? midpoint.Regret : null);
+        WritePlans(json, problem.Classical, result.Best, result.Criterion);
+        json.WriteTexts("conflict", result.Conflict);
+        json.WriteTexts("warnings", warnings);
+        json.WriteFinite("secondsToBest", result.HasSolution ? Math.Round(TimeToBest(result, elapsed).TotalSeconds, 3) : null);
+        json.WriteFinite("seconds", Math.Round(elapsed.TotalSeconds, 3));
     });
 
-    public static string Of(RegretProblem problem, Evaluation evaluation, TimeSpan elapsed, IEnumerable<string> warnings) => Document(problem, json =>
+    public static string Of(RegretProblem problem, Evaluation evaluation, Criterion criterion, TimeSpan elapsed, IEnumerable<string> warnings) => Document(problem, json =>
     {
         json.WriteNull("method");
+        json.WriteString("criterion", Flag.Word(criterion));
         WriteOutcome(json, evaluation.Status(), evaluation.Stop, evaluation);
         json.WriteNull("lowerBound");
         json.WriteNull("gap");
         json.WriteNull("lphObjective");
-        WritePlans(json, problem.Classical, evaluation);
+        WritePlans(json, problem.Classical, evaluation, criterion);
         json.WriteStartArray("violations");
         foreach (Violation violation in evaluation.Violations)
         {
@@ -48,14 +47,14 @@ internal static class ResultJson
         }
 
         json.WriteEndArray();
-        WriteTexts(json, "warnings", warnings);
-        WriteNumber(json, "seconds", Math.Round(elapsed.TotalSeconds, 3));
+        json.WriteTexts("warnings", warnings);
+        json.WriteFinite("seconds", Math.Round(elapsed.TotalSeconds, 3));
     });
 
     private static string Document(RegretProblem problem, Action<Utf8JsonWriter> writeFields)
     {
         var buffer = new ArrayBufferWriter<byte>();
-        using (var json = new Utf8JsonWriter(buffer, Compact with { Indented = true, NewLine = "\n" }))
+        using (var json = new Utf8JsonWriter(buffer, JsonFields.Compact with { Indented = true, NewLine = "\n" }))
         {
             json.WriteStartObject();
             json.WriteNumber("format", Format);
@@ -84,7 +83,7 @@ internal static class ResultJson
     {
         json.WriteString("status", status == SolveStatus.NoSolution ? "no_solution" : Flag.Word(status));
         json.WriteString("stop", stop == StopReason.TimeLimit ? "time_limit" : Flag.Word(stop));
-        WriteNumber(json, "regret", evaluation?.Regret);
+        json.WriteFinite("regret", evaluation?.Regret);
         if (evaluation is not null && double.IsFinite(evaluation.Regret))
         {
             json.WriteBoolean("regretExact", evaluation.RegretExact);
@@ -95,35 +94,17 @@ internal static class ResultJson
         }
     }
 
-    private static void WritePlans(Utf8JsonWriter json, ClassicalFormulation model, Evaluation? evaluation)
+    private static void WritePlans(Utf8JsonWriter json, ClassicalFormulation model, Evaluation? evaluation, Criterion criterion)
     {
         Evaluation? compared = evaluation is not null && evaluation.HasRival() ? evaluation : null;
-        WriteNumber(json, "solutionObjective", compared?.SolutionObjective);
-        WriteNumber(json, "rivalObjective", compared?.RivalObjective);
+        json.WriteFinite("solutionObjective", compared?.SolutionObjective);
+        json.WriteFinite("rivalObjective", compared?.RivalObjective);
         WritePlan(json, "solution", model, evaluation?.SolutionValues);
         WritePlan(json, "rival", model, compared?.RivalValues);
-        if (compared is null)
-        {
-            json.WriteNull("worstCase");
-            return;
-        }
-
-        json.WriteStartObject("worstCase");
-        IEnumerable<(string Parameter, IReadOnlyList<Key> Keys, double Value)> used = model.IsTextbook
-            ? model.UsedWorstCase(compared).Select(entry => (entry.Parameter, entry.Keys, entry.Value))
-            : WorstCaseEntry.AllOf(model, compared).Where(entry => entry.IsUsed).Select(entry => (entry.Parameter, entry.Keys, entry.Value));
-        foreach (IGrouping<string, (string Parameter, IReadOnlyList<Key> Keys, double Value)> parameter in used.GroupBy(entry => entry.Parameter))
-        {
-            json.WriteStartArray(parameter.Key);
-            foreach ((_, IReadOnlyList<Key> keys, double value) in parameter)
-            {
-                WriteEntry(json, [.. keys], value);
-            }
-
-            json.WriteEndArray();
-        }
-
-        json.WriteEndObject();
+        json.WriteList("routes", compared is null ? null : Route.AllOf(model, compared), (list, route) => WriteRoute(list, model, route));
+        json.WriteString("worstScenario", compared is not null && model.HasScenarios() ? model.Scenarios.NameOf(compared.WorstScenario) : null);
+        WriteWorstCase(json, model, compared, criterion);
+        WriteScenarios(json, compared?.Scenarios);
     }
 
     private static void WritePlan(Utf8JsonWriter json, string name, ClassicalFormulation model, IReadOnlyList<double>? plan)
@@ -137,67 +118,82 @@ internal static class ResultJson
         json.WriteStartObject(name);
         foreach (Family variable in model.Variables)
         {
-            json.WriteStartArray(variable.Name);
-            foreach (int column in variable.NonZeroColumns(plan))
-            {
-                WriteEntry(json, variable.Index.KeysAt(column - variable.First), plan[column]);
-            }
-
-            json.WriteEndArray();
+            json.WriteList(variable.Name, variable.NonZeroColumns(plan), (list, column) => WriteEntry(list, variable.Index.KeysAt(column - variable.First), plan[column]));
         }
 
         json.WriteEndObject();
     }
 
-    /// <summary>One entry to a line; the indenting writer would spend six.</summary>
-    private static void WriteEntry(Utf8JsonWriter json, Key[] keys, double value)
+    private static void WriteRoute(Utf8JsonWriter json, ClassicalFormulation model, Route route) => json.WriteLine(line =>
     {
-        var line = new ArrayBufferWriter<byte>();
-        line.Write("\n      "u8);
-        using (var entry = new Utf8JsonWriter(line, Compact))
-        {
-            entry.WriteStartObject();
-            entry.WriteStartArray("index");
-            foreach (Key key in keys)
-            {
-                if (key.Text is null)
-                {
-                    entry.WriteNumberValue(key.Number);
-                }
-                else
-                {
-                    entry.WriteStringValue(key.Text);
-                }
-            }
+        line.WriteString("name", route.Name);
+        line.WriteString("kind", Flag.Word(route.Kind));
+        line.WriteString("scenario", route.Scenario is int scenario ? model.Scenarios.NameOf(scenario) : null);
+        line.WriteList("solution", route.Plan, JsonFields.WriteKeyValue);
+        line.WriteList("rival", route.Rival, JsonFields.WriteKeyValue);
+    });
 
-            entry.WriteEndArray();
-            WriteNumber(entry, "value", value);
-            entry.WriteEndObject();
+    private static void WriteWorstCase(Utf8JsonWriter json, ClassicalFormulation model, Evaluation? evaluation, Criterion criterion)
+    {
+        if (evaluation is null)
+        {
+            json.WriteNull("worstCase");
+            return;
         }
 
-        json.WriteRawValue(line.WrittenSpan, skipInputValidation: true);
+        json.WriteStartObject("worstCase");
+        foreach ((int position, ScenarioDeclaration declaration) in model.Scenarios.Declarations.Index())
+        {
+            json.WriteList<Key[]>(declaration.Name, [model.Scenarios.MemberOf(evaluation.WorstScenario, position)], WriteMember);
+        }
+
+        foreach (IGrouping<string, WorstCaseEntry> parameter in model.UsedWorstCase(evaluation, criterion).GroupBy(entry => entry.Parameter))
+        {
+            json.WriteList(parameter.Key, parameter, (list, entry) => WriteEntry(list, entry.Keys, entry.Value));
+        }
+
+        json.WriteEndObject();
     }
 
-    private static void WriteNumber(Utf8JsonWriter json, string name, double? value)
+    private static void WriteScenarios(Utf8JsonWriter json, ScenarioTable? table)
     {
-        if (value is double number && double.IsFinite(number))
+        if (table is null)
         {
-            json.WriteNumber(name, number == 0 ? 0 : number);
+            json.WriteNull("scenarios");
+            return;
+        }
+
+        json.WriteStartObject("scenarios");
+        json.WriteTexts("names", table.Names);
+        json.WriteList("plans", table.Rows, (list, row) => list.WriteLine(line =>
+        {
+            line.WriteString("bestIn", row.BestIn is int own ? table.Names[own] : null);
+            line.WriteFinite("worstRegret", ScenarioExcerpt.WorstOf(row));
+            line.WriteList("regrets", row.Regrets, (cells, regret) => cells.WriteFiniteValue(regret));
+            line.WriteList("objectives", row.Objectives, (cells, objective) => cells.WriteFiniteValue(objective));
+            line.WriteTexts("infeasibleIn", table.Names.Where((_, scenario) => double.IsInfinity(row.Regrets[scenario])));
+        }));
+        json.WriteEndObject();
+    }
+
+    private static void WriteEntry(Utf8JsonWriter json, IEnumerable<Key> keys, double value) => json.WriteLine(line =>
+    {
+        line.WriteList("index", keys, JsonFields.WriteKeyValue);
+        line.WriteFinite("value", value);
+    });
+
+    /// <summary>A scenario's member is the value of a scalar; that of a relation is a list of keys.</summary>
+    private static void WriteMember(Utf8JsonWriter json, Key[] member) => json.WriteLine(line =>
+    {
+        line.WriteTexts("index", []);
+        if (member is [Key only])
+        {
+            line.WritePropertyName("value");
+            line.WriteKeyValue(only);
         }
         else
         {
-            json.WriteNull(name);
+            line.WriteList("value", member, JsonFields.WriteKeyValue);
         }
-    }
-
-    private static void WriteTexts(Utf8JsonWriter json, string name, IEnumerable<string> texts)
-    {
-        json.WriteStartArray(name);
-        foreach (string text in texts)
-        {
-            json.WriteStringValue(text);
-        }
-
-        json.WriteEndArray();
-    }
+    });
 }

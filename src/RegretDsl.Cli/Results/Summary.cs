@@ -1,11 +1,12 @@
 using RegretDsl.Cli.Arguments;
+using RegretDsl.Data;
 using RegretDsl.Modeling;
 using static RegretDsl.Cli.Shell.Words;
 
 namespace RegretDsl.Cli.Results;
 
 /// <summary>A result in plain words. It claims nothing that the result does not prove.</summary>
-internal sealed class Summary(RegretProblem problem, TextWriter writer)
+internal sealed class Summary(RegretProblem problem, Criterion criterion, TextWriter writer)
 {
     private const int MostDifferences = 12;
     private const double Tolerance = 1e-9;
@@ -16,12 +17,14 @@ internal sealed class Summary(RegretProblem problem, TextWriter writer)
 
     private bool Minimizes => model.Sense == ObjectiveSense.Minimize;
 
+    private ScenarioSummary Scenarios => new(model, criterion, page);
+
     public void Write(SolveResult result, TimeSpan elapsed)
     {
         string outcome = result.Status switch
         {
-            SolveStatus.Optimal => $"optimal, worst-case regret {RegretOf(result.Best!)}",
-            SolveStatus.Feasible => $"feasible, worst-case regret {RegretOf(result.Best!)}",
+            SolveStatus.Optimal => $"optimal, worst-case {criterion.Noun()} {RegretOf(result.Best!)}",
+            SolveStatus.Feasible => $"feasible, worst-case {criterion.Noun()} {RegretOf(result.Best!)}",
             SolveStatus.NoSolution => "no solution",
             _ => Flag.Word(result.Status),
         };
@@ -36,6 +39,7 @@ internal sealed class Summary(RegretProblem problem, TextWriter writer)
         WriteRegret(best);
         WriteProof(result);
         WriteWorstCase(best);
+        Scenarios.WriteTables(best);
         WriteMidpoint(best, result.Midpoint);
         PointToFullLists();
     }
@@ -58,17 +62,16 @@ internal sealed class Summary(RegretProblem problem, TextWriter writer)
                 page.Say($"{Stopped(evaluation.Stop)} before the regret had a bound.");
                 break;
             default:
-                page.Title($"{problem.ModelName}: the plan is feasible, worst-case regret {RegretOf(evaluation)}");
+                page.Title($"{problem.ModelName}: the plan is feasible, worst-case {criterion.Noun()} {RegretOf(evaluation)}");
                 WritePlan(evaluation);
                 WriteRegret(evaluation);
                 WriteWorstCase(evaluation);
+                Scenarios.WriteTables(evaluation);
                 break;
         }
 
         PointToFullLists();
     }
-
-    private static string RegretOf(Evaluation evaluation) => evaluation.RegretExact ? Number(evaluation.Regret) : $"at most {Number(evaluation.Regret)}";
 
     private static string Stopped(StopReason stop) => stop switch
     {
@@ -79,6 +82,8 @@ internal sealed class Summary(RegretProblem problem, TextWriter writer)
     };
 
     private static bool Differ(double first, double second) => Math.Abs(first - second) > Tolerance * Math.Max(Math.Abs(first), Math.Abs(second));
+
+    private string RegretOf(Evaluation evaluation) => $"{(evaluation.RegretExact ? "" : "at most ")}{criterion.Spell(evaluation.Regret)}";
 
     private void ExplainMissingPlan(SolveResult result)
     {
@@ -105,7 +110,7 @@ internal sealed class Summary(RegretProblem problem, TextWriter writer)
     {
         page.Heading("Plan");
         IReadOnlyList<double> plan = evaluation.SolutionValues;
-        foreach (Family variable in model.Variables)
+        foreach (Family variable in model.Variables.Where(variable => !model.IsRecourse(variable)))
         {
             int[] used = [.. variable.NonZeroColumns(plan)];
             if (variable.Index.FieldNames.Count == 0 && variable.Count == 1)
@@ -119,22 +124,49 @@ internal sealed class Summary(RegretProblem problem, TextWriter writer)
             else
             {
                 page.List($"{variable.Name} ({Number(used.Length)} of {Number(variable.Count)})", used, column =>
-                    IsBinary(column) ? KeysOf(variable, column) : $"{KeysOf(variable, column)} = {Number(plan[column])}");
+                    model.IsBinary(column) ? KeysOf(variable, column) : $"{KeysOf(variable, column)} = {Number(plan[column])}");
             }
         }
 
-        if (model.Variables.Count == 0)
+        if (model.Variables.All(model.IsRecourse))
         {
-            page.Say("The model has nothing to decide.");
+            page.Say(model.Variables.Count == 0 ? "The model has nothing to decide." : "Nothing is decided before the scenario is known.");
+        }
+
+        Scenarios.WriteRecourse(evaluation);
+        WriteRoutes(evaluation);
+    }
+
+    private void WriteRoutes(Evaluation evaluation)
+    {
+        List<Route> routes = Route.AllOf(model, evaluation);
+        if (routes.Count > 0)
+        {
+            page.Heading("In travel order");
+        }
+
+        foreach (Route route in routes.OrderBy(route => route.Rival is null).Take(MostDifferences))
+        {
+            page.Steps(route.Name, route.Plan, Spell);
+            if (route.Rival is { } rival && evaluation.Regret > 0 && !rival.SequenceEqual(route.Plan))
+            {
+                page.Steps("its rival", rival, Spell);
+            }
+        }
+
+        if (routes.Count > MostDifferences)
+        {
+            page.Omit($"and {Count(routes.Count - MostDifferences, "more route")}");
         }
     }
 
     private void WriteRegret(Evaluation evaluation)
     {
         page.Heading("Regret");
+        string always = model.InEveryCase("the intervals turn out");
         page.Say(evaluation.Regret == 0
-            ? "However the intervals turn out, no other plan does better than this one."
-            : $"However the intervals turn out, this plan {(Minimizes ? "costs" : "earns")} at most {Number(evaluation.Regret)} {(Minimizes ? "more" : "less")} than the best plan in hindsight.");
+            ? $"{always}, no other plan does better than this one."
+            : $"{always}, this plan {(Minimizes ? "costs" : "earns")} at most {criterion.Spell(evaluation.Regret)} {(Minimizes ? "more" : "less")} than the best plan in hindsight.");
         if (!evaluation.RegretExact)
         {
             page.Say(evaluation.WhyInexact());
@@ -145,11 +177,11 @@ internal sealed class Summary(RegretProblem problem, TextWriter writer)
     {
         if (result.Status == SolveStatus.Optimal)
         {
-            page.Say("It is proven that no plan has a smaller worst-case regret.");
+            page.Say($"It is proven that no plan has a smaller worst-case {criterion.Noun()}.");
         }
         else
         {
-            page.Say($"It is not proven to be the best plan. No plan can regret less than {Number(result.LowerBound)}, a gap of {Percent(result.Gap)}.");
+            page.Say($"It is not proven to be the best plan. No plan can regret less than {criterion.Spell(result.LowerBound)}, a gap of {Percent(result.Gap)}.");
             page.Say(result is { Stop: StopReason.Finished, Method: Method.Amu or Method.Lph }
                 ? $"The method {Flag.Word(result.Method)} is a heuristic; --method auto goes on to a proof."
                 : $"{Stopped(result.Stop)}.");
@@ -172,16 +204,26 @@ internal sealed class Summary(RegretProblem problem, TextWriter writer)
         IReadOnlyList<double> rival = evaluation.RivalValues;
         string verb = Minimizes ? "costs" : "earns";
         page.Heading("Worst case");
-        page.Say($"Everything the plan chooses turns out at its {(Minimizes ? "highest cost" : "lowest profit")}, and everything else at its {(Minimizes ? "lowest" : "highest")}.");
+        if (model.HasSimpleWorstCase(criterion))
+        {
+            page.Say($"Everything the plan chooses turns out at its {(Minimizes ? "highest cost" : "lowest profit")}, and everything else at its {(Minimizes ? "lowest" : "highest")}.");
+        }
+        else
+        {
+            page.Say(model.HasScenarios() ? $"The scenario is {model.Scenarios.NameOf(evaluation.WorstScenario)}." : "The intervals take the values that set this plan furthest behind a rival.");
+        }
+
         page.Say($"The plan then {verb} {Number(evaluation.SolutionObjective)}, and the best rival{(evaluation.RegretExact ? "" : " found so far")} {verb} {Number(evaluation.RivalObjective)}.");
 
-        int[] changed = [.. Enumerable.Range(0, model.ColumnCount).Where(column => Differ(plan[column], rival[column]))];
-        page.List("The rival drops", changed.Where(column => IsBinary(column) && plan[column] != 0), model.ColumnName, MostDifferences);
-        page.List("The rival adds", changed.Where(column => IsBinary(column) && plan[column] == 0), model.ColumnName, MostDifferences);
-        page.List("The rival sets", changed.Where(column => !IsBinary(column)), column => $"{model.ColumnName(column)} = {Number(rival[column])}", MostDifferences);
+        int[] changed = [.. Enumerable.Range(0, model.ColumnCount).Where(column => Differ(plan[column], rival[column]) && model.CountsIn(evaluation.WorstScenario, column))];
+        page.List("The rival drops", changed.Where(column => model.IsBinary(column) && plan[column] != 0), model.ColumnName, MostDifferences);
+        page.List("The rival adds", changed.Where(column => model.IsBinary(column) && plan[column] == 0), model.ColumnName, MostDifferences);
+        page.List("The rival sets", changed.Where(column => !model.IsBinary(column)), column => $"{model.ColumnName(column)} = {Number(rival[column])}", MostDifferences);
         page.List(
             "The values that decide it",
-            model.UsedWorstCase(evaluation).Where(entry => plan[entry.Column!.Value] != rival[entry.Column.Value]).OrderByDescending(entry => Math.Abs(entry.Factor) * entry.Interval.Width),
+            model.UsedWorstCase(evaluation, criterion)
+                .Where(entry => Differ(entry.PlanExposure, entry.RivalExposure) || (criterion == Criterion.Relative && entry.IsUsed))
+                .OrderByDescending(entry => Math.Abs(entry.PlanExposure - entry.RivalExposure) * entry.Interval.Width),
             entry => $"{entry.Name} = {Number(entry.Value)} in [{Number(entry.Interval.Lower)}, {Number(entry.Interval.Upper)}]",
             MostDifferences);
     }
@@ -189,17 +231,22 @@ internal sealed class Summary(RegretProblem problem, TextWriter writer)
     private void WriteMidpoint(Evaluation best, Evaluation? midpoint)
     {
         page.Heading($"Compared with planning on midpoint {(Minimizes ? "costs" : "profits")}");
+        if (model.HasScenarios() || model.HasAssumptions())
+        {
+            page.Say($"The midpoint plan is the best one for {model.MidpointCase()}.");
+        }
+
         if (midpoint is null || !double.IsFinite(midpoint.Regret))
         {
             page.Say("The search ended before the midpoint plan's regret was known.");
         }
-        else if (midpoint.SolutionValues.SequenceEqual(best.SolutionValues))
+        else if (Enumerable.Range(0, model.ColumnCount).All(column => !Differ(midpoint.SolutionValues[column], best.SolutionValues[column])))
         {
             page.Say("The midpoint plan is this same plan.");
         }
-        else if (!midpoint.RegretExact || !best.RegretExact)
+        else if (!midpoint.RegretExact || !best.RegretExact || criterion == Criterion.Relative)
         {
-            page.Say($"The midpoint plan has a worst-case regret of {RegretOf(midpoint)}.");
+            page.Say($"The midpoint plan has a worst-case {criterion.Noun()} of {RegretOf(midpoint)}.");
         }
         else if (!Differ(midpoint.Regret, best.Regret))
         {
@@ -221,11 +268,11 @@ internal sealed class Summary(RegretProblem problem, TextWriter writer)
         }
     }
 
-    private bool IsBinary(int column) => model.IsInteger[column] && model.ColumnLower[column] >= 0 && model.ColumnUpper[column] <= 1;
+    private static string Spell(Key key) => key.ToString().Contains(',') ? key.ToLiteral() : key.ToString();
 
     private static string KeysOf(Family variable, int column)
     {
-        string[] keys = Array.ConvertAll(variable.Index.KeysAt(column - variable.First), key => key.ToString().Contains(',') ? key.ToLiteral() : key.ToString());
+        string[] keys = Array.ConvertAll(variable.Index.KeysAt(column - variable.First), Spell);
         return keys.Length == 1 ? keys[0] : $"({string.Join(", ", keys)})";
     }
 }

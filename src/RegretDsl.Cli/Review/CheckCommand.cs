@@ -2,6 +2,7 @@ using System.CommandLine;
 using RegretDsl.Cli.Arguments;
 using RegretDsl.Cli.Models;
 using RegretDsl.Cli.Shell;
+using RegretDsl.Methods.Running;
 using RegretDsl.Modeling;
 
 namespace RegretDsl.Cli.Review;
@@ -21,6 +22,13 @@ internal static class CheckCommand
             {
                 (RegretProblem problem, IReadOnlyList<string> warnings) = inputs.Load(parsed, terminal);
                 ClassicalFormulation classical = problem.Classical;
+                if (!classical.IsTextbook)
+                {
+                    // Setting it up refuses an unbounded exposure, contradictory assumptions, and what cannot be solved exactly.
+                    terminal.DiscardNativeOutput();
+                    _ = new UncertainEngine(problem, new SolveOptions());
+                }
+
                 terminal.Out.WriteLine($"{model} and its data have {Verdict(warnings)}: {Words.Count(classical.ColumnCount, "variable")}, {Words.Count(classical.RowCount, "constraint")}.");
             }
             else

@@ -18,7 +18,7 @@ internal static class EvaluateCommand
         var json = new Option<bool>("--json") { Description = "Print the result as one JSON document." };
         var command = new Command("evaluate", "Find the worst-case regret of a plan you already have, or the constraints it breaks.")
         {
-            solution, json, flags.TimeLimit, flags.Threads, flags.Solver,
+            solution, json, flags.Criterion, flags.TimeLimit, flags.Threads, flags.Solver,
         };
         inputs.AddTo(command);
         command.SetAction(parsed =>
@@ -33,11 +33,11 @@ internal static class EvaluateCommand
             terminal.Warn(evaluation.Warnings.Select(warning => $"warning: {warning}"));
             if (parsed.GetValue(json))
             {
-                terminal.Out.Write(ResultJson.Of(problem, evaluation, terminal.Elapsed, warnings.Concat(evaluation.Warnings)));
+                terminal.Out.Write(ResultJson.Of(problem, evaluation, options.Criterion, terminal.Elapsed, warnings.Concat(evaluation.Warnings)));
             }
             else
             {
-                new Summary(problem, terminal.Out).Write(evaluation);
+                new Summary(problem, options.Criterion, terminal.Out).Write(evaluation);
             }
 
             return ExitCode.Of(evaluation.Status());

@@ -1,3 +1,4 @@
+using RegretDsl.Cli.Results;
 using RegretDsl.Cli.Shell;
 
 namespace RegretDsl.Cli.Solve;
@@ -11,14 +12,16 @@ internal sealed class ProgressDisplay : IProgress<SolveProgress>, IDisposable
     private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(30);
 
     private readonly Terminal terminal;
+    private readonly Criterion criterion;
     private readonly CancellationToken interruption;
     private readonly ManualResetEventSlim finished = new();
     private readonly Thread painter;
     private volatile Bounds latest = new(double.PositiveInfinity, 0);
 
-    public ProgressDisplay(Terminal terminal, CancellationToken interruption)
+    public ProgressDisplay(Terminal terminal, Criterion criterion, CancellationToken interruption)
     {
         this.terminal = terminal;
+        this.criterion = criterion;
         this.interruption = interruption;
         painter = new Thread(Paint) { IsBackground = true, Name = "progress" };
         painter.Start();
@@ -89,8 +92,8 @@ internal sealed class ProgressDisplay : IProgress<SolveProgress>, IDisposable
         return
         [
             ("time", Words.Seconds(terminal.Elapsed)),
-            ("regret", hasPlan ? Words.Number(bounds.Regret) : "-"),
-            ("lower bound", Words.Number(bounds.LowerBound)),
+            (criterion.Noun(), hasPlan ? criterion.Spell(bounds.Regret) : "-"),
+            ("lower bound", criterion.Spell(bounds.LowerBound)),
             ("gap", hasPlan ? Words.Percent(new SolveProgress(default, bounds.Regret, bounds.LowerBound).Gap) : "-"),
         ];
     }

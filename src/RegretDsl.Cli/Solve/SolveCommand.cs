@@ -71,7 +71,7 @@ internal sealed class SolveCommand(Terminal terminal)
             }
             else
             {
-                new Summary(problem, terminal.Out).Write(result, elapsed);
+                new Summary(problem, result.Criterion, terminal.Out).Write(result, elapsed);
             }
 
             terminal.Out.Flush();
@@ -96,7 +96,7 @@ internal sealed class SolveCommand(Terminal terminal)
 
     private SolveResult Solve(RegretProblem problem, PlanCollector? startPlan, ParseResult parsed, CancellationToken interruption)
     {
-        using ProgressDisplay? progress = parsed.GetValue(quiet) ? null : new ProgressDisplay(terminal, interruption);
+        using ProgressDisplay? progress = parsed.GetValue(quiet) ? null : new ProgressDisplay(terminal, flags.Read(parsed).Criterion, interruption);
         SolveOptions options = flags.ReadRemaining(parsed, terminal.Elapsed) with { Method = parsed.GetValue(method) ?? Method.Auto, Progress = progress };
         return RegretSolver.Solve(problem, options with { Unmentioned = startPlan?.Unmentioned ?? [] }, startPlan?.Values, interruption);
     }

@@ -12,6 +12,9 @@ internal sealed class SolveFlags
 
     private static readonly TimeSpan LeastSearch = TimeSpan.FromSeconds(0.5);
 
+    public Option<Criterion?> Criterion { get; } = Flag.Choice<Criterion>(
+        "--criterion", "What is minimised: regret (the default), or relative regret, which is a fraction of the best objective in hindsight.");
+
     public Option<double?> TimeLimit { get; } = Flag.Number(
         "--time-limit", "SECONDS", "Stop after this long with the best result so far. No limit by default.", "a number of seconds, 0 or more", seconds => seconds >= 0);
 
@@ -37,6 +40,11 @@ internal sealed class SolveFlags
             arguments.AddRange(["--solver", Flag.Word(options.Solver)]);
         }
 
+        if (options.Criterion != RegretDsl.Criterion.Regret)
+        {
+            arguments.AddRange(["--criterion", Flag.Word(options.Criterion)]);
+        }
+
         return arguments;
 
         void Add(string name, double? value)
@@ -50,6 +58,7 @@ internal sealed class SolveFlags
 
     public void AddTo(Command command)
     {
+        command.Add(Criterion);
         command.Add(TimeLimit);
         command.Add(Gap);
         command.Add(Threads);
@@ -59,6 +68,7 @@ internal sealed class SolveFlags
 
     public SolveOptions Read(ParseResult parsed) => new()
     {
+        Criterion = parsed.GetValue(Criterion) ?? RegretDsl.Criterion.Regret,
         TimeLimit = parsed.GetValue(TimeLimit) is <= LongestLimit and double seconds ? TimeSpan.FromSeconds(seconds) : null,
         Gap = parsed.GetValue(Gap) ?? 0,
         Threads = parsed.GetValue(Threads),
