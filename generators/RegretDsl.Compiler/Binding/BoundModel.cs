@@ -34,6 +34,8 @@ public sealed class BoundModel
 
     public IEnumerable<AssumptionSymbol> Assumptions => Declarations.OfType<AssumptionSymbol>();
 
+    public IEnumerable<GraphSymbol> Graphs => Declarations.OfType<GraphSymbol>();
+
     public IEnumerable<CheckSymbol> Checks => Declarations.OfType<CheckSymbol>();
 }
 

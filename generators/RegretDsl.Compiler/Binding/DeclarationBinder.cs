@@ -26,6 +26,7 @@ internal sealed class DeclarationBinder(Token name, DeclarationSource source, Sc
         DataParameterForm parameter => BindDataParameter(parameter),
         ComputedParameterForm parameter => BindComputedParameter(parameter),
         VariableForm variable => BindVariable(variable),
+        ConstraintForm graph when GraphBinder.WordOf(graph) is { } word => new GraphBinder(scope, expressions, diagnostics).Bind(graph, word, name, source),
         ConstraintForm constraint => new ConstraintBinder(expressions, diagnostics).Bind(constraint, name, source),
         ScenarioForm scenario => BindScenario(scenario),
         AssumptionForm assumption => new ConstraintBinder(expressions, diagnostics).Bind(assumption, name, source),

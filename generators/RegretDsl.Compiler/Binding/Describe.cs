@@ -9,7 +9,7 @@ internal static class Describe
         SetSymbol => "a set",
         ParameterSymbol => "a parameter",
         VariableSymbol => "a variable",
-        ConstraintSymbol => "a constraint",
+        ConstraintSymbol or GraphSymbol => "a constraint",
         CheckSymbol => "a check",
         ScenarioSymbol => "a scenario",
         AssumptionSymbol => "an assumption",

@@ -74,7 +74,7 @@ internal sealed partial class ExpressionBinder
     private bool StaysWithin(TextSpan span, double? size, int limit)
     {
         _combinations *= size ?? 1;
-        if (_combinations <= limit)
+        if (_combinations <= limit || diagnostics.LeavesSizesOpen)
         {
             return true;
         }

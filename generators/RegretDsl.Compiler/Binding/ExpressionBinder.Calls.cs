@@ -16,6 +16,8 @@ internal sealed partial class ExpressionBinder
         { Name: "interval" } => Fail(Rules.InvalidCall, call.Span, WholeFormula),
         { Name: "count" } =>
             BindOnlySet(call, "To count with a condition, write 'sum(i in S where ...) 1'.") is { } set ? new BoundCount(call.Span, set) : new BoundError(call.Span),
+        GraphWord graph when scope.Find(graph.Name) is not (IndexedSymbol or IndexSymbol) =>
+            Fail(Rules.InvalidGraph, call.Span, $"'{graph.Name}' is a whole constraint, and has no value. Let it stand alone: 'constraint name: {graph.Usage};'."),
         _ => Fail(Rules.InvalidCall, call.Name.Span, WhyNoFunction(call.Name.Value)),
     };
 

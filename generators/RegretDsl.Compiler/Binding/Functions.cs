@@ -77,6 +77,11 @@ public static class Functions
         new PartWord(IntervalPart.Upper, "upper", "upper(c[i]): the upper end of an interval, a certain number."),
         new PartWord(IntervalPart.Rise, "rise", "rise(c[i]): in an assume, how far an interval lies above its lower end, from 0 to 1."),
         new PartWord(IntervalPart.Fall, "fall", "fall(c[i]): in an assume, how far an interval lies below its upper end, from 0 to 1."),
+        new GraphWord(GraphShape.Tree, "tree", "use", "the chosen pairs, as edges, form a spanning tree."),
+        new GraphWord(GraphShape.Tour, "tour", "use", "the chosen pairs, as edges, form one cycle through every node."),
+        new GraphWord(GraphShape.Circuit, "circuit", "use", "the chosen pairs, as arcs, form one cycle through every node."),
+        new GraphWord(GraphShape.Path, "path", "use, from, to", "the chosen pairs, as arcs, form one simple path and nothing else."),
+        new GraphWord(GraphShape.Connected, "connected", "use, keep", "the chosen pairs, as edges, join all the kept nodes and touch no other."),
     ];
 
     public static IReadOnlyList<string> Names { get; } = [.. All.Select(word => word.Name)];

@@ -34,22 +34,35 @@ public sealed class ModelAnalysis
     public IReadOnlyList<SymbolReference> References { get; init; } = [];
 
     /// <summary>Parses and binds a model. Whatever the text, its faults come back as diagnostics.</summary>
-    public static ModelAnalysis Of(string text, CancellationToken cancellationToken = default)
+    public static ModelAnalysis Of(string text, CancellationToken cancellationToken = default) => OnOwnStack(() => Analyze(text, cancellationToken));
+
+    /// <summary>Binds a sound model to which the compiler has added declarations. Those do not count towards the limits.</summary>
+    internal static BoundModel OfLowered(string text) => OnOwnStack(() =>
+    {
+        var source = new SourceText(text);
+        var diagnostics = new DiagnosticBag(source) { LeavesSizesOpen = true };
+        var declarations = new ModelParser(Lexer.Tokenize(text), diagnostics).Parse(int.MaxValue, CancellationToken.None);
+        return new ModelBinder(source, new Scope(declarations, diagnostics), diagnostics).Bind(declarations, CancellationToken.None)
+            ?? throw new InvalidOperationException($"The lowered model does not bind: {diagnostics.InTextOrder().First(found => found.Rule.Severity == Severity.Error).Message}");
+    });
+
+    private static T OnOwnStack<T>(Func<T> work)
+        where T : class
     {
         // The caller's stack may be small or nearly used up, and an overflow would end the user's build or editor.
-        ModelAnalysis? analysis = null;
+        T? result = null;
         ExceptionDispatchInfo? failure = null;
         var thread = new Thread(Run, StackBytes) { IsBackground = true };
         thread.Start();
         thread.Join();
         failure?.Throw();
-        return analysis!;
+        return result!;
 
         void Run()
         {
             try
             {
-                analysis = Analyze(text, cancellationToken);
+                result = work();
             }
             catch (Exception exception)
             {
@@ -68,7 +81,7 @@ public sealed class ModelAnalysis
         }
 
         var tokens = Lexer.Tokenize(text);
-        var declarations = new ModelParser(tokens, diagnostics).Parse(cancellationToken);
+        var declarations = new ModelParser(tokens, diagnostics).Parse(ModelLimits.Declarations, cancellationToken);
         if (declarations.Count > ModelLimits.Declarations)
         {
             return Refuse(declarations[^1].Keyword.Span, $"{Wording.Number(ModelLimits.Declarations)} declarations");

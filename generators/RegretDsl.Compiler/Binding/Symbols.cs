@@ -105,6 +105,9 @@ public sealed class VariableSymbol(string name, TextSpan nameSpan, DeclarationSo
     /// <summary>Whether it is chosen once the scenario is known.</summary>
     public bool IsRecourse { get; init; }
 
+    /// <summary>Whether it only spells out a graph constraint, and is no part of a plan.</summary>
+    internal bool IsAuxiliary { get; set; }
+
     /// <summary>The <c>relax</c> declaration that leaves this binary's upper bound out of the LP relaxation, if any.</summary>
     public DeclarationSource? Relaxation { get; internal set; }
 

@@ -10,6 +10,9 @@ internal sealed class DiagnosticBag(SourceText text)
 
     public bool HasErrors { get; private set; }
 
+    /// <summary>Whether sizes are left to be checked against the data, since part of the model may never be built.</summary>
+    public bool LeavesSizesOpen { get; init; }
+
     public bool IsFull => _diagnostics.Count >= ModelLimits.Diagnostics;
 
     public void Report(DiagnosticRule rule, TextSpan span, string message)

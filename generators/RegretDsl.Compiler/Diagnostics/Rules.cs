@@ -30,6 +30,7 @@ public static class Rules
     public static readonly DiagnosticRule UndefinedValue = Error("RGT0309", "A function has no value for its argument");
     public static readonly DiagnosticRule InvalidMember = Error("RGT0310", "A set's members are listed wrongly");
     public static readonly DiagnosticRule InvalidTrigger = Error("RGT0311", "Something other than a binary stands before an arrow");
+    public static readonly DiagnosticRule InvalidGraph = Error("RGT0312", "A graph constraint has the wrong form");
 
     public static readonly DiagnosticRule NonLinear = Error("RGT0401", "An expression is not linear");
     public static readonly DiagnosticRule MisplacedVariable = Error("RGT0402", "A variable stands where only data may");

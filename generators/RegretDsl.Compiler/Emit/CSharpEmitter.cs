@@ -2,6 +2,7 @@ using RegretDsl.Compiler.Binding;
 using RegretDsl.Compiler.Emit.CSharp;
 using RegretDsl.Compiler.Emit.Explain;
 using RegretDsl.Compiler.Formulation;
+using RegretDsl.Compiler.Graphs;
 
 namespace RegretDsl.Compiler.Emit;
 
@@ -26,7 +27,7 @@ public static class CSharpEmitter
     /// <param name="takenNames">The imported names that mean something else where the class will stand, and so must be written in full.</param>
     public static GeneratedCode Emit(BoundModel model, string? rootNamespace, string fileName, IReadOnlyCollection<string>? takenNames = null)
     {
-        var formulations = new Formulations(model);
+        var formulations = new Formulations(GraphLowering.Compact(model));
         var names = new PublicNames(model, rootNamespace);
         var library = new LibraryNames(names, takenNames ?? []);
         var explanation = new Explanation(formulations, new TextNotation());
@@ -36,7 +37,18 @@ public static class CSharpEmitter
         code.Gap();
         names.InNamespace(code, () => new ModelClassWriter(code, model, names, library).Write(explanation.Lph()));
         code.Gap();
-        new ProblemWriter(new CodeContext(code, formulations, names, lines), library, explanation).Write();
+        ProblemWriter WriterOf(Formulations all) => new(new CodeContext(code, all, new PublicNames(all.Model, rootNamespace), lines), library, explanation);
+        code.Block("namespace RegretDsl.Generated", () =>
+        {
+            WriterOf(formulations).WriteUsings();
+            if (model.Graphs.Any())
+            {
+                WriterOf(new Formulations(GraphLowering.Listed(model))).Write();
+                code.Comment("The same with each graph constraint spelt out as flows, for LPH and the exports. No other method builds it.");
+            }
+
+            WriterOf(formulations).Write();
+        });
         return new GeneratedCode(names.FullName, code.ToString(), lines.Write(names, fileName));
     }
 }

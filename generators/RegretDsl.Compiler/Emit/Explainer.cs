@@ -1,6 +1,7 @@
 using RegretDsl.Compiler.Binding;
 using RegretDsl.Compiler.Emit.Explain;
 using RegretDsl.Compiler.Formulation;
+using RegretDsl.Compiler.Graphs;
 
 namespace RegretDsl.Compiler.Emit;
 
@@ -17,7 +18,7 @@ public enum ExplainFormat
 public static class Explainer
 {
     /// <summary>The explanation, with "\n" after every line.</summary>
-    public static string Explain(BoundModel model, ExplainFormat format) => new Explanation(new Formulations(model), format switch
+    public static string Explain(BoundModel model, ExplainFormat format) => new Explanation(new Formulations(GraphLowering.Compact(model)), format switch
     {
         ExplainFormat.Latex => new LatexNotation(),
         ExplainFormat.Markdown => new MarkdownNotation(),

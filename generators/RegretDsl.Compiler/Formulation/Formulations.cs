@@ -15,6 +15,11 @@ internal sealed class Formulations
         Primal = Classical.Of(model, Scenarios, Names);
         Assumptions = Classical.AssumptionsOf(model, Scenarios, Names);
 
+        if (HasLazyRows)
+        {
+            return;
+        }
+
         // A model that has both kinds builds only one of them from any data, so the two may share names.
         UncertaintyForm form = model.Objective.Form;
         General = form == UncertaintyForm.Textbook ? null : new GeneralFormulations(this, form == UncertaintyForm.General ? Names : Names.Copy());
@@ -39,6 +44,9 @@ internal sealed class Formulations
 
     /// <summary>Null if the model's text ensures the paper's form.</summary>
     public GeneralFormulations? General { get; }
+
+    /// <summary>Whether graph constraints keep rows back. Nothing is then derived, since that takes every row.</summary>
+    public bool HasLazyRows => Model.Graphs.Any(graph => graph.ListedRows is not null);
 
     public bool Minimizes => Primal.Sense == ObjectiveSense.Minimize;
 }

@@ -7,10 +7,11 @@ internal sealed class ModelParser(List<Token> tokens, DiagnosticBag diagnostics)
 {
     private int _position;
 
-    public List<DeclarationSyntax> Parse(CancellationToken cancellationToken)
+    /// <summary>Stops one declaration past the limit.</summary>
+    public List<DeclarationSyntax> Parse(int limit, CancellationToken cancellationToken)
     {
         var declarations = new List<DeclarationSyntax>();
-        while (tokens[_position].Kind != TokenKind.End && declarations.Count <= ModelLimits.Declarations)
+        while (tokens[_position].Kind != TokenKind.End && declarations.Count <= limit)
         {
             cancellationToken.ThrowIfCancellationRequested();
             var start = _position;

@@ -34,7 +34,7 @@ internal static class Signatures
         SetSymbol set => $"set {set.Name}: {new ModelType(set.MemberKind)}",
         ParameterSymbol parameter => $"param {parameter.Name}{Dimensions(parameter)}: {parameter.Type}",
         VariableSymbol variable => $"var {variable.Name}{Dimensions(variable)}: {Domain(variable)}",
-        ConstraintSymbol => $"constraint {symbol.Name}",
+        ConstraintSymbol or GraphSymbol => $"constraint {symbol.Name}",
         CheckSymbol => $"check {symbol.Name}",
         BrokenSymbol broken => $"{broken.Keyword} {broken.Name}",
         IndexSymbol { Type.Set: { } set } => $"{symbol.Name} in {set}",

@@ -15,7 +15,7 @@ public static class FormulationExport
     {
         ArgumentNullException.ThrowIfNull(formulation);
         ArgumentNullException.ThrowIfNull(writer);
-        new LpWriter(new PortableProgram(formulation), writer).Write();
+        new LpWriter(new PortableProgram(formulation.WithEveryRow), writer).Write();
     }
 
     /// <summary>Writes the formulation in the free MPS format, which always minimises: a maximised objective is negated.</summary>
@@ -23,7 +23,7 @@ public static class FormulationExport
     {
         ArgumentNullException.ThrowIfNull(formulation);
         ArgumentNullException.ThrowIfNull(writer);
-        new MpsWriter(new PortableProgram(formulation), writer).Write();
+        new MpsWriter(new PortableProgram(formulation.WithEveryRow), writer).Write();
     }
 
     /// <summary>Writes the formulation to a file in the format that its extension names.</summary>
@@ -48,6 +48,7 @@ public static class FormulationExport
     {
         ArgumentNullException.ThrowIfNull(formulation);
         ArgumentNullException.ThrowIfNull(solver);
+        formulation = formulation.WithEveryRow;
 
         // OR-Tools aborts the process on a repeated name, so those already in the solver are set aside.
         var names = new ExportNames(solver.variables().Select(variable => variable.Name()).Concat(solver.constraints().Select(row => row.Name())));

@@ -68,6 +68,7 @@ public sealed partial class ClassicalBuilder
             Scenarios = objectives(intervals),
             ScenarioOfColumn = scenarioOfColumn,
             ScenarioOfRow = scenarioOfRow ?? AllCommon(rowCount),
+            ScenarioOfLazyRows = [.. layout.Graphs.SelectMany(graph => graph.ScenariosIn(layout, scenarioOfRow))],
             Assumptions = assumptions,
         };
     });

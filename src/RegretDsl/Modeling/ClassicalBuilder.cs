@@ -74,8 +74,10 @@ public sealed partial class ClassicalBuilder : FormulationBuilder
 
         Lazy<Uncertainty> uncertainty = UncertaintyOf(layout, costs.Length, RowCount, scenarioOfRow, [.. assumptions.Select(row => row.Build())], objectives);
         SparseProgram program = Implications.Linearize(BuildProgram(offset), Variables, Constraints, hasScenarios ? uncertainty : null);
+        program = program with { LazyRows = [.. layout.Graphs.SelectMany(graph => graph.ConstraintsOn(program, layout, scenarioOfRow))] };
         return new ClassicalFormulation(name, sense, program, Variables, Constraints, intervalCosts, relaxed)
         {
+            Compact = layout.Compact,
             IsTextbook = isTextbook,
             Uncertainty = uncertainty,
             Intervals = uses,

@@ -3,7 +3,8 @@ using RegretDsl.Solvers;
 namespace RegretDsl.Modeling;
 
 /// <summary>The model as written. Its <see cref="Formulation.Objective"/> holds the midpoint costs.</summary>
-/// <remarks>With scenarios it holds the recourse and the rows of them all, and the mean of their costs.</remarks>
+/// <remarks>With scenarios it holds the recourse and the rows of them all, and the mean of their costs.
+/// Of a graph constraint it lists only the degrees and counts; <see cref="RegretProblem.BuildCompact"/> and the exports have the rest.</remarks>
 public sealed class ClassicalFormulation : Formulation
 {
     private readonly Interval[] costs;

@@ -68,6 +68,12 @@ public class Formulation
 
     internal SparseProgram Program { get; }
 
+    /// <summary>Where the program has lazy rows, builds the formulation that has flows in their place.</summary>
+    internal Func<Formulation>? Compact { get; init; }
+
+    /// <summary>What another solver must be given.</summary>
+    internal Formulation WithEveryRow => Compact?.Invoke() ?? this;
+
     /// <summary>The columns that occur in a row, each once.</summary>
     public ReadOnlySpan<int> ColumnsOf(int row) => Program.ColumnsOf(row);
 

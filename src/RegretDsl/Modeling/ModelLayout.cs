@@ -6,7 +6,7 @@ namespace RegretDsl.Modeling;
 /// <summary>For generated code: numbers the columns and rows of a model's formulations, family by family.</summary>
 /// <remarks>Every variable is declared before the first dual variable, and every constraint before the first dual row.</remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class ModelLayout
+public sealed partial class ModelLayout
 {
     internal ModelLayout()
     {

@@ -31,7 +31,7 @@ public abstract class RegretProblem
     internal virtual BendersMaster BuildLazyMaster() => BuildBendersMaster();
 
     /// <summary>The MILP whose optimum is the regret, in one scenario, of a plan given as one value per column.</summary>
-    internal Formulation AdversaryOf(IReadOnlyList<double> plan, int scenario = 0)
+    internal virtual Formulation AdversaryOf(IReadOnlyList<double> plan, int scenario = 0)
     {
         Classical.CheckLength(plan);
         ArgumentOutOfRangeException.ThrowIfNegative(scenario);

@@ -27,9 +27,6 @@ internal interface IStructure
     /// <summary>A way to choose a rival and its moves in one step, for one thread.</summary>
     IRivalCuts? NewRivalCuts() => null;
 
-    /// <summary>A local search among the given plans, for one thread.</summary>
-    INeighbours? NewNeighbours(Instance plans, Random random) => null;
-
     /// <summary>An exact method of the structure's own, to run in place of the tree of cuts.</summary>
     IDirectMethod? NewDirectMethod() => null;
 }

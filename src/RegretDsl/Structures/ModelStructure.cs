@@ -62,8 +62,6 @@ internal sealed class ModelStructure
 
     public IRivalCuts? NewRivalCuts() => First(structure => structure.NewRivalCuts());
 
-    public INeighbours? NewNeighbours(Instance plans, Random random) => First(structure => structure.NewNeighbours(plans, random));
-
     public IDirectMethod? NewDirectMethod() => First(structure => structure.NewDirectMethod());
 
     private static Func<Instance, IStructure?> AllRowsListed(Func<Instance, IStructure?> recognise) =>

@@ -63,7 +63,7 @@ internal sealed class ModelClassWriter(CodeWriter code, BoundModel model, Public
             "The worst-case regret of a plan, or the constraints that it breaks.",
             $"{library["Evaluation"]}{Types} {names["Evaluate"]}({Data} data, {names["Solution"]} solution, {options}) =>",
             $"{bound}.Evaluate(solution, options, cancellationToken)");
-        Member("The model as written, at midpoint costs.", $"{library["ClassicalFormulation"]} {names["BuildClassical"]}({Data} data) =>", $"{bound}.Classical");
+        Member("The model as written, at midpoint costs.", $"{library["ClassicalFormulation"]} {names["BuildClassical"]}({Data} data) =>", model.Graphs.Any() ? $"{bound}.BuildCompact()" : $"{bound}.Classical");
         Member("The MILP in which the dual of the LP relaxation replaces the adversary.", $"{library["Formulation"]} {names["BuildLph"]}({Data} data) =>", $"{bound}.BuildLph()");
         bool isTextbook = model.Objective.Form == UncertaintyForm.Textbook, hasScenarios = model.Scenarios.Any();
         string master = library["BendersMaster"] + (isTextbook ? $"<{names["Solution"]}>" : Types);

@@ -10,7 +10,7 @@ internal sealed class PlanCodeWriter(CodeContext context, KeyShapes shapes)
 
     public void Write()
     {
-        IEnumerable<VariableSymbol> variables = context.All.Model.Variables;
+        IEnumerable<VariableSymbol> variables = context.All.Model.Variables.Where(variable => !variable.IsAuxiliary);
         code.Gap();
         code.Block($"protected override Model.{names["Solution"]} ReadSolution(PlanReader plan) => new()", () =>
             code.Lines(variables.Select(variable => $"{names[variable]} = {Read(variable, context.Field(variable.Name))},")), "};");

@@ -14,14 +14,21 @@ internal sealed class ProblemWriter(CodeContext context, LibraryNames library, E
         .Where(rows => rows.Domain.Sets is null)
         .ToDictionary(rows => rows.Name, rows => context.Member("List", rows.Name, "Rows"));
 
-    public void Write() => code.Block("namespace RegretDsl.Generated", () =>
+    private string Types => $"<Model.{names["Solution"]}, Model.{names["Scenario"]}>";
+
+    private bool IsTwin => all.Model.Graphs.Any() && !all.HasLazyRows;
+
+    private string Class => IsTwin ? "Flows" : "Problem";
+
+    public void WriteUsings()
     {
         string[] system = all.General is null ? ["System"] : ["System", "System.Collections.Generic"];
         code.Lines([.. library.Usings([.. system, "RegretDsl.Data", "RegretDsl.Modeling"]), $"using Model = {names.QualifiedClass};"]);
         code.Comment("An index over a set holds a position in that set, and a family turns a position into a column or a row.");
         code.Line("// Arithmetic that may meet a fraction is in Real, where 0.1 + 0.2 equals 0.3.");
-        code.Block($"file sealed class Problem : {(all.General is null ? "GeneratedProblem" : "GeneralProblem")}<Model.{names["Solution"]}, Model.{names["Scenario"]}>", WriteMembers);
-    });
+    }
+
+    public void Write() => code.Block($"file sealed class {Class} : {(all.HasLazyRows ? "GraphProblem" : all.General is null ? "GeneratedProblem" : "GeneralProblem")}{Types}", WriteMembers);
 
     private void WriteMembers()
     {
@@ -32,6 +39,12 @@ internal sealed class ProblemWriter(CodeContext context, LibraryNames library, E
         code.Lines(families.Select(family => $"private readonly Family {family.Field};"));
 
         code.Region("Classical: the model as written", new ClassicalWriter(context).Write);
+        if (all.HasLazyRows)
+        {
+            code.Line($"protected override GeneratedProblem{Types} WithFlows(Func<string, string?> placeOf) => new Flows(ToData(), null, placeOf);");
+            code.Gap();
+        }
+
         if (all.Textbook is not null)
         {
             new TextbookWriter(context, all.Textbook, explanation).Write();
@@ -62,7 +75,10 @@ internal sealed class ProblemWriter(CodeContext context, LibraryNames library, E
             code.Gap();
             code.Lines(shapes.Declarations);
         });
-        WriteExplanation(explanation.Write());
+        if (!IsTwin)
+        {
+            WriteExplanation(explanation.Write());
+        }
     }
 
     private void WriteExplanation(string text)
@@ -81,7 +97,7 @@ internal sealed class ProblemWriter(CodeContext context, LibraryNames library, E
     private void WriteConstructor(DataWriter data, List<(string Field, string Value)> families)
     {
         code.Gap();
-        code.Line($"public Problem(Model.{names["Data"]}? data, DataSource? source, Func<string, string?> placeOf)");
+        code.Line($"public {Class}(Model.{names["Data"]}? data, DataSource? source, Func<string, string?> placeOf)");
         code.Block($"    : base({Escaping.Literal(all.Model.Name)}, ObjectiveSense.{all.Primal.Sense}, placeOf)", () =>
         {
             code.Lines(["DataBinder bind = new(Schema, source);", .. data.Bindings, "bind.Finish();"]);
@@ -89,7 +105,14 @@ internal sealed class ProblemWriter(CodeContext context, LibraryNames library, E
             code.Lines(all.Model.Scenarios.Select(scenario => $"Layout.Scenario({Escaping.Literal(scenario.Name)}, {context.Read(scenario.Set)});"));
             code.Lines(families.Select(family => $"{family.Field} = Layout.{family.Value};"));
             code.Lines(all.Model.Variables.Where(variable => variable.Scenarios.Count > 0).Select(variable => $"Layout.Recourse({context.Field(variable.Name)});"));
+            code.Lines(all.Model.Graphs.Where(_ => all.HasLazyRows).Select(Declaration));
         });
+    }
+
+    private string Declaration(GraphSymbol graph)
+    {
+        IEnumerable<string> parts = new DeclaredSymbol?[] { graph.Nodes, graph.Pairs, graph.Use, graph.Keep }.OfType<DeclaredSymbol>().Select(part => context.Field(part.Name));
+        return $"Layout.{graph.Shape}({Escaping.Literal(graph.Name)}, {string.Join(", ", parts)}, [{string.Join(", ", graph.ListedRows!.Select(context.Field))}]);";
     }
 
     private IEnumerable<(string Field, string Value)> Families() =>

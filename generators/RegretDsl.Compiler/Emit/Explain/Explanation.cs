@@ -44,6 +44,7 @@ internal sealed partial class Explanation
         [
             .. Nature(),
             printer.InScenario(new Domain([]), () => Objective(all.Minimizes, all.Primal.Objective)),
+            .. all.Model.Graphs.Select(graph => printer.ForAll(graph.Name, new Domain([]), () => [notation.Word($"{graph.Word.Name}, spelt out by the rows and variables named after it")])),
             .. all.Primal.Rows.Select(rows => Rows(rows, joinsShortRows: true)),
             .. all.Primal.Unknowns.Select(Declaration),
             .. all.Primal.Rows.Select(rows => rows.Implication).OfType<Implication>().Select(Definition),

@@ -83,7 +83,8 @@ internal static class TextbookForms
 
     public static void WriteCut(ClassicalFormulation classical, CutBuilder cut, ReadOnlySpan<double> rival)
     {
-        for (int column = 0; column < classical.ColumnCount; column++)
+        // A rival may lack the columns of flows, which cost nothing.
+        for (int column = 0; column < Math.Min(classical.ColumnCount, rival.Length); column++)
         {
             cut.AddConstant(CostOf(classical, column).Lower * rival[column]);
             cut.Add(CostOf(classical, column).Width * rival[column], column);

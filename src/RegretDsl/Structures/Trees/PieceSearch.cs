@@ -20,6 +20,7 @@ internal sealed class PieceSearch(int edgeCount, Func<double, double> roundUp, d
 {
     private const int FirstSteps = 200;
     private const int NodeSteps = 16;
+    private const int PolishWork = 20;
     private const int MaxDepth = 600;
     private const long MostRemembered = 30_000_000;
 
@@ -27,20 +28,40 @@ internal sealed class PieceSearch(int edgeCount, Func<double, double> roundUp, d
 
     // By name: where the last relaxation that held the edge left it.
     private readonly double[] shares = new double[edgeCount];
+    private readonly Random random = new(0);
     private long remembered;
+    private long workLimit = long.MaxValue;
+    private double freedom = 0.3;
 
     /// <summary>The edges of the pieces that were branched on, as a measure of work.</summary>
     public long Work { get; private set; }
 
     /// <summary>A first bound and forest.</summary>
-    public PieceResult Glance(TreePiece piece) => Result(piece, Relax(piece, FirstSteps, double.PositiveInfinity));
+    public PieceResult Glance(TreePiece piece)
+    {
+        bool[] midpoint = new MinimumForest(piece.Plans, [.. piece.Prices.Select((price, edge) => price - ((piece.Upper[edge] - piece.Lower[edge]) / 2))]).Holds;
+        PieceResult first = new(double.NegativeInfinity, piece.ValueOf(midpoint), [.. piece.Names.Where((_, edge) => midpoint[edge])]);
+        return Best(first, Result(piece, Relax(piece, FirstSteps, first.Value - step)));
+    }
+
+    /// <summary>Keeps most of the best forest's choices, which breaks a large piece into small ones, and solves those.</summary>
+    public PieceResult Polish(TreePiece piece, PieceResult sofar)
+    {
+        HashSet<int> taken = [.. sofar.Taken];
+        bool[] isFree = [.. Enumerable.Range(0, piece.Plans.NodeCount).Select(_ => random.NextDouble() < freedom)];
+        Fate ChoiceFor(int name, int edge) => isFree[piece.Plans.Tails[edge]] || isFree[piece.Plans.Heads[edge]] ? Fate.Open : taken.Contains(name) ? Fate.Taken : Fate.Dropped;
+        workLimit = Work + (PolishWork * piece.Count);
+        PieceResult found = Finish(piece.After([.. piece.Names.Select(ChoiceFor)]), sofar.Value, depth: 0);
+        (freedom, workLimit) = (Math.Min(0.8, freedom * (Work < workLimit ? 1.1 : 0.85)), long.MaxValue);
+        return found.Value < sofar.Value ? found with { Bound = sofar.Bound } : sofar;
+    }
 
     /// <summary>Goes on until the piece is solved or its bound reaches the target.</summary>
     public PieceResult Search(TreePiece piece, PieceResult sofar, double target, int depth = 0)
     {
         UInt128 key = piece.Fingerprint();
         sofar = known.TryGetValue(key, out PieceResult? earlier) ? Best(sofar, earlier) : sofar;
-        if (sofar.IsSolved || sofar.Bound >= target || depth > MaxDepth || deadline.IsReached)
+        if (sofar.IsSolved || sofar.Bound >= target || depth > MaxDepth || Work >= workLimit || deadline.IsReached)
         {
             return sofar;
         }

@@ -17,7 +17,9 @@ internal sealed class TreeAdversary : IAdversary
     {
         int[] usable = [.. Enumerable.Range(0, tree.EdgeColumns.Length).Where(edge => !instance.IsFixedAtZero(tree.EdgeColumns[edge]))];
         (this.instance, graph, columns) = (instance, tree.Graph.With(usable), Array.ConvertAll(usable, edge => tree.EdgeColumns[edge]));
-        isAlone = GraphSeparator.IsAllOf(instance, tree);
+        var forced = new DisjointSets(graph.NodeCount);
+        isAlone = GraphSeparator.IsAllOf(instance, tree)
+            && Enumerable.Range(0, columns.Length).All(edge => instance.Program.ColumnLower[columns[edge]] == 0 || forced.Join(graph.Tails[edge], graph.Heads[edge]));
     }
 
     public Response Respond(Query query, Deadline deadline)

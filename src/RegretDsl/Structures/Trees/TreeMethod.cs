@@ -9,6 +9,8 @@ internal sealed class TreeMethod(Instance instance, GraphConstraint tree, Func<R
 {
     // A first stage closes this share of a piece's gap. Later ones adapt, so that each takes a few times the work of the last.
     private const double FirstStride = 0.1;
+    private const int SmallPiece = 150;
+    private const int PolishRounds = 10;
     private const double SecondsBetweenReports = 0.1;
 
     public void Solve(Ledger ledger, Func<Judge> newJudge, int threads, Deadline deadline)
@@ -40,19 +42,34 @@ internal sealed class TreeMethod(Instance instance, GraphConstraint tree, Func<R
         {
             while (!deadline.IsReached && Next() is (int k, double stride, long lastWork))
             {
+                PieceResult result = results[k];
+                for (int round = 0; round < PolishRounds && pieces[k].Count > SmallPiece; round++)
+                {
+                    result = search.Polish(pieces[k], result);
+                    Note(k, result);
+                }
+
                 long before = search.Work;
-                PieceResult result = search.Search(pieces[k], results[k], results[k].Bound + Math.Max(stride, precision.Step));
+                double known = result.Bound;
+                result = search.Search(pieces[k], result, known + Math.Max(stride, precision.Step));
+                Note(k, result);
                 long work = search.Work - before;
                 lock (waiting)
                 {
-                    if (!result.IsSolved && result.Bound > results[k].Bound)
+                    if (!result.IsSolved && result.Bound > known)
                     {
                         waiting.Enqueue((k, stride * (work > 4 * lastWork && lastWork > 0 ? 0.7 : work < 2 * lastWork ? 1.5 : 1), work), work);
                     }
-
-                    results[k] = result;
-                    Report(isDue: false);
                 }
+            }
+        }
+
+        void Note(int piece, PieceResult result)
+        {
+            lock (waiting)
+            {
+                results[piece] = result;
+                Report(isDue: false);
             }
         }
 

@@ -11,12 +11,24 @@ internal sealed class TreeStructure(Instance instance, GraphConstraint tree) : I
 {
     private bool IsAlone => GraphSeparator.IsAllOf(instance, tree);
 
+    private IEnumerable<int> Edges => Enumerable.Range(0, tree.EdgeColumns.Length);
+
     public static TreeStructure? Recognise(Instance instance) => GraphSeparator.Only(instance, GraphKind.Tree) is { } tree ? new(instance, tree) : null;
 
-    // The flows of the compact form describe the hull of the trees, and keep each edge below 1 even under 'relax'.
-    public bool HasIntegralRelaxation(ClassicalFormulation classical) => IsAlone;
+    // The compiler's flows describe the hull of the trees, and keep each edge below 1 even under 'relax'.
+    public bool HasIntegralRelaxation(ClassicalFormulation classical) => IsAlone && classical.Compact is not null;
 
-    public Instance? Reduce(Deadline deadline) => IsAlone ? Fixed(Minor.Fates(tree.Graph, ByEdge(instance.Lower), ByEdge(instance.Upper))) : null;
+    public Instance? Reduce(Deadline deadline)
+    {
+        if (!IsAlone)
+        {
+            return null;
+        }
+
+        TreePiece whole = Whole();
+        Fate[] fates = Minor.Fates(whole.Rivals, whole.Lower, whole.Upper);
+        return Fixed(whole.Names.Where((_, edge) => fates[edge] == Fate.Dropped), whole.Names.Where((_, edge) => fates[edge] == Fate.Taken));
+    }
 
     public Instance? ReducePlans(Deadline deadline)
     {
@@ -26,14 +38,8 @@ internal sealed class TreeStructure(Instance instance, GraphConstraint tree) : I
         }
 
         Remainder rest = Split();
-        Fate[] fates = Array.ConvertAll(tree.EdgeColumns, _ => Fate.Dropped);
-        rest.Taken.ForEach(edge => fates[edge] = Fate.Taken);
-        foreach (int edge in rest.Pieces.SelectMany(piece => piece.Names.Where((_, k) => !piece.Plans.IsLoop(k))))
-        {
-            fates[edge] = Fate.Open;
-        }
-
-        return Fixed(fates);
+        IEnumerable<int> open = rest.Pieces.SelectMany(piece => piece.Names.Where((_, edge) => !piece.Plans.IsLoop(edge)));
+        return Fixed(Edges.Except(open).Except(rest.Taken), rest.Taken);
     }
 
     public IAdversary? NewAdversary(Backend backend) => instance.ColumnCount == tree.EdgeColumns.Length ? new TreeAdversary(instance, tree) : null;
@@ -42,18 +48,26 @@ internal sealed class TreeStructure(Instance instance, GraphConstraint tree) : I
 
     public IDirectMethod? NewDirectMethod() => IsAlone ? new TreeMethod(instance, tree, Split) : null;
 
-    private double[] ByEdge(double[] byColumn) => Array.ConvertAll(tree.EdgeColumns, column => byColumn[column]);
+    private bool IsForced(int edge) => instance.Program.ColumnLower[tree.EdgeColumns[edge]] > 0;
 
-    private Instance Fixed(Fate[] fates) => instance
-        .Without(tree.EdgeColumns.Where((_, edge) => fates[edge] == Fate.Dropped))
-        .Using(tree.EdgeColumns.Where((_, edge) => fates[edge] == Fate.Taken));
+    private Instance Fixed(IEnumerable<int> dropped, IEnumerable<int> taken) =>
+        instance.Without(dropped.Select(edge => tree.EdgeColumns[edge])).Using(taken.Select(edge => tree.EdgeColumns[edge]));
 
-    // Only presolve fixes the columns of a tree that is alone, and the pieces find again what it has taken.
+    // An edge that both the plan and the rival must take adds no regret, and is contracted.
+    private TreePiece Whole()
+    {
+        int[] names = [.. Edges.Where(edge => instance.IsFreeBinary(tree.EdgeColumns[edge]))];
+        Fate[] fates = [.. Edges.Select(edge => IsForced(edge) ? Fate.Taken : Fate.Open)];
+        Graph graph = Minor.Of(tree.Graph, fates, names, Minor.Merged(tree.Graph, fates));
+        double[] Of(double[] byColumn) => Array.ConvertAll(names, edge => byColumn[tree.EdgeColumns[edge]]);
+        return new(names, graph, graph, Of(instance.Upper), Of(instance.Lower), Of(instance.Upper));
+    }
+
     private Remainder Split()
     {
-        int[] names = [.. Enumerable.Range(0, tree.EdgeColumns.Length).Where(edge => !instance.IsFixedAtZero(tree.EdgeColumns[edge]))];
-        double[] Of(double[] byColumn) => Array.ConvertAll(names, edge => byColumn[tree.EdgeColumns[edge]]);
-        Graph graph = tree.Graph.With(names);
-        return new TreePiece(names, graph, graph, Of(instance.Upper), Of(instance.Lower), Of(instance.Upper)).After(new Fate[names.Length]);
+        TreePiece whole = Whole();
+        Remainder rest = whole.After(new Fate[whole.Count]);
+        rest.Taken.AddRange(Edges.Where(IsForced));
+        return rest;
     }
 }
