@@ -24,7 +24,7 @@ public static class RegretSolver
         long started = Stopwatch.GetTimestamp();
         SolveRun Preliminary() => new(Precision.OfNoCosts, options with { Progress = null }, started, cancellationToken);
         GivenPlan? given = start is null ? null : GivenPlan.Of(problem.Classical, start, nameof(start), options, Preliminary);
-        IEngine engine = EngineFor(problem, options);
+        IEngine engine = EngineFor(problem, options, null, cancellationToken);
         if (IsAwkward(problem, engine))
         {
             engine = RestatedEngine.Around(engine, problem.Classical, options, Preliminary);
@@ -71,14 +71,14 @@ public static class RegretSolver
             return new Evaluation { SolutionValues = given.Values, Violations = given.Violations, Stop = stop, Warnings = given.Warnings };
         }
 
-        IEngine engine = EngineFor(problem, options);
+        IEngine engine = EngineFor(problem, options, given.Values, cancellationToken);
         using var run = new SolveRun(engine.Precision, options, started, cancellationToken);
         Evaluation evaluation = IsAwkward(problem, engine) ? AwkwardEvaluation.Of(given.Values, problem.Classical, engine, run, options) : Assess(Plan.From(given.Values), engine, run);
         return evaluation with { Warnings = [.. given.Warnings, .. evaluation.Warnings] };
     }
 
-    private static IEngine EngineFor(RegretProblem problem, SolveOptions options) =>
-        problem.Classical.IsTextbook && options.Criterion == Criterion.Regret ? new TextbookEngine(problem, options) : new UncertainEngine(problem, options);
+    private static IEngine EngineFor(RegretProblem problem, SolveOptions options, double[]? given, CancellationToken cancellationToken) =>
+        problem.Classical.IsTextbook && options.Criterion == Criterion.Regret ? new TextbookEngine(problem, options) : new UncertainEngine(problem, options, given, cancellationToken);
 
     private static bool IsAwkward(RegretProblem problem, IEngine engine) => engine is TextbookEngine && Restatement.MayHelp(problem.Classical, engine.Precision);
 

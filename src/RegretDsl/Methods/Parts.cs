@@ -14,4 +14,5 @@ internal enum Parts
     LphSearch = 64,
     DualSearch = 128,
     DirectMethod = 256,
+    AllScenariosAtOnce = 512,
 }

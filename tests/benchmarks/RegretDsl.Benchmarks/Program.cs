@@ -11,6 +11,7 @@ var benchmarks = new SortedDictionary<string, Func<string[], int>>(StringCompare
     ["solve"] = RegretDsl.Benchmarks.Solving.SolveBenchmark.Run,
     ["startup"] = RegretDsl.Benchmarks.Command.StartupBenchmark.Run,
     ["text-fuzz"] = RegretDsl.Benchmarks.Command.TextFormatFuzzer.Run,
+    ["uncertainty"] = RegretDsl.Benchmarks.Solving.UncertaintyBenchmark.Run,
 };
 
 if (args is [var name, .. var rest] && benchmarks.TryGetValue(name, out var run))

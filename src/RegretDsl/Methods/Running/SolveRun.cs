@@ -22,7 +22,7 @@ internal sealed class SolveRun : IDisposable
     private readonly CancellationToken callerToken;
     private readonly CancellationTokenSource stopped;
     private readonly CancellationTokenSource satisfied;
-    private bool hasCalledTime;
+    private volatile bool hasCalledTime;
     private TimeSpan reportedUntil = TimeSpan.MinValue;
 
     public SolveRun(Precision precision, SolveOptions options, long started, CancellationToken cancellationToken)
@@ -53,6 +53,9 @@ internal sealed class SolveRun : IDisposable
     public StopReason? Interruption => callerToken.IsCancellationRequested ? StopReason.Cancelled : Limit.IsReached ? StopReason.TimeLimit : null;
 
     public bool ReachesGap(Findings findings) => options.Gap > 0 && findings.Best is not null && SolveProgress.GapBetween(findings.Regret, findings.LowerBound) <= options.Gap;
+
+    /// <summary>Records that a search ended because its share of the limit was gone, if it did.</summary>
+    public void NoteShareUsed(Deadline share) => hasCalledTime |= share.IsNear && !Ledger.Findings.IsClosed;
 
     /// <summary>Why work ended that reached no goal of its own.</summary>
     public StopReason StopAfter(bool endedInTime) => endedInTime && !hasCalledTime ? StopReason.Finished : Interruption ?? StopReason.TimeLimit;

@@ -1,3 +1,4 @@
+using RegretDsl.Methods.Running.Restating;
 using RegretDsl.Methods.Uncertain;
 using RegretDsl.Modeling;
 using RegretDsl.Regret;
@@ -18,15 +19,24 @@ internal sealed class UncertainEngine : IEngine
     private readonly RegretProblem problem;
     private readonly SolveOptions options;
     private readonly Futures futures;
+    private readonly bool isRestated;
     private volatile Comparison? comparison;
 
+    /// <param name="problem">The model and its data.</param>
+    /// <param name="options">The caller's settings.</param>
+    /// <param name="given">The plan that is to be assessed, if that is the job.</param>
+    /// <param name="cancellationToken">Stops the search for moderate numbers.</param>
     /// <exception cref="RegretDataException">The method does not apply, or the model cannot be solved exactly.</exception>
-    public UncertainEngine(RegretProblem problem, SolveOptions options)
+    public UncertainEngine(RegretProblem problem, SolveOptions options, double[]? given = null, CancellationToken cancellationToken = default)
     {
         (this.problem, this.options) = (problem, options);
         RefuseUnsuitableMethod(options);
-        futures = new Futures(problem.Classical, GraphRows.Sharpen(problem.Classical.Program), options.Criterion, Backend.For(options.Solver, options.Seed, options.HasNativeApis));
-        Array.ForEach(futures.All, future => AdversaryProgram.RefuseIfInexact(future, futures));
+        Backend backend = Backend.For(options.Solver, options.Seed, options.HasNativeApis);
+        Futures written = Futures.Of(problem.Classical, GraphRows.Sharpen(problem.Classical.Program), options.Criterion, backend);
+        Array.ForEach(written.All, future => AdversaryProgram.RefuseIfInexact(future, written));
+        double seconds = options.TimeLimit >= TimeSpan.Zero ? options.TimeLimit.Value.TotalSeconds / 4 : double.PositiveInfinity;
+        futures = new UncertainRestatement(written).Simplified(given, backend, Deadline.After(seconds, cancellationToken));
+        isRestated = futures != written;
         Precision = options.Criterion == Criterion.Relative ? new Precision([RatioScale], onlyIntegersCost: false) : futures.Precision;
     }
 
@@ -36,16 +46,17 @@ internal sealed class UncertainEngine : IEngine
     {
         var context = new UncertainContext(futures, run.Backend, options, run.Ledger, Precision);
         using var judge = new UncertainJudge(context);
+        run.Ledger.Admits = futures.Admits;
         Deadline search = run.UntilSatisfied.Share(SearchShare);
         if (!OwnPlans.Find(context, judge.Solver, search))
         {
-            NoteCutShort(run, search);
+            run.NoteShareUsed(search);
             return;
         }
 
         Assessment? started = start is null ? null : judge.Consider(start.ToDense(futures.Program.ColumnCount), search.Share(0.5));
         RunMethod(context, judge, search);
-        NoteCutShort(run, search);
+        run.NoteShareUsed(search);
         if (started is not null)
         {
             run.Ledger.Offer(started);
@@ -104,9 +115,6 @@ internal sealed class UncertainEngine : IEngine
         }
     }
 
-    private static void NoteCutShort(SolveRun run, Deadline search) =>
-        run.Ledger.Update(known => known with { WasCutShort = known.WasCutShort || (search.IsTimed && search.SecondsLeft < 0.2 * run.Elapsed.TotalSeconds && !known.IsClosed) });
-
     private void RunMethod(UncertainContext context, UncertainJudge judge, Deadline deadline)
     {
         switch (options.Method)
@@ -123,7 +131,9 @@ internal sealed class UncertainEngine : IEngine
                 UncertainLph.Run(context, judge, problem, deadline);
                 break;
             case Method.Benders:
-                new MasterLoop(context, judge, context.Backend.Mip).Run(deadline);
+                // The generated cut knows neither ratios nor restated costs.
+                bool suitsGenerated = !context.IsRelative && !isRestated;
+                new MasterLoop(context, judge, context.Backend.Mip, suitsGenerated ? problem.BuildBendersMaster() : null).Run(deadline);
                 break;
             default:
                 new UncertainAuto(context, judge, deadline).Run();

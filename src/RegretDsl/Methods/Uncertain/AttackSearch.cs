@@ -1,5 +1,6 @@
 using RegretDsl.Regret;
 using RegretDsl.Solvers;
+using RegretDsl.Structures.Knapsack;
 
 namespace RegretDsl.Methods.Uncertain;
 

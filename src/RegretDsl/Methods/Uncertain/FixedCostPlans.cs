@@ -44,22 +44,18 @@ internal sealed class FixedCostPlans(UncertainContext context, UncertainJudge ju
     /// <summary>The plan with the least mean cost, or one that costs at most <paramref name="excess"/> more.</summary>
     private double[]? Best(Func<Future, double[]> costsIn, Deadline deadline, out double excess)
     {
-        var costs = new double[futures.Program.ColumnCount];
-        foreach (Future future in futures.All)
-        {
-            double[] own = costsIn(future);
-            for (int k = 0; k < own.Length; k++)
-            {
-                costs[future.Slice.Columns[k]] += own[k] / futures.All.Length;
-            }
-        }
-
+        double[] costs = futures.MeanCosts(costsIn);
         Future first = futures.All[0];
         double step = futures.Precision.IsWhole && futures.Uncertainty.Assumptions.Count == 0 ? futures.Precision.Step / 2 / futures.All.Length : futures.Precision.Tolerance;
         bool isOneModel = futures.All[^1].Slice == first.Slice;
         var query = new Query(costs, step) { Known = isOneModel ? context.OwnPlans[0]!.Plan : null };
         Response response = isOneModel ? judge.Solver.Respond(first, query, deadline) : SolveTogether(query, deadline);
         excess = response.IsProven(query) ? 0 : response.Value - response.Bound;
+        if (excess != 0 && deadline.IsNear)
+        {
+            context.Ledger.Update(known => known with { WasCutShort = true });
+        }
+
         return response.Best?.ToDense(costs.Length);
     }
 

@@ -1,5 +1,6 @@
 using RegretDsl.Modeling;
 using RegretDsl.Solvers;
+using RegretDsl.Solvers.Numerics;
 
 namespace RegretDsl.Methods.Uncertain;
 

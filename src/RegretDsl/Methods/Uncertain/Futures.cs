@@ -7,23 +7,14 @@ namespace RegretDsl.Methods.Uncertain;
 /// <summary>A model with scenarios, shared intervals or assumptions, as the methods see it.</summary>
 internal sealed class Futures
 {
-    // A continuous plan is only as exact as an LP's tolerance, and an interval multiplies that error.
-    private const double ContinuousMargin = 16;
+    private readonly Criterion criterion;
 
-    private readonly ColumnRanges ranges;
-    private readonly ILookup<int, Assumption> assumptions;
-    private readonly Dictionary<ScenarioSlice, ChooseOneGroups> groups = [];
-
-    /// <exception cref="RegretDataException">The assumptions contradict each other, or the adversary cannot be solved exactly.</exception>
-    public Futures(ClassicalFormulation classical, SparseProgram program, Criterion criterion, Backend backend)
+    private Futures(ClassicalFormulation classical, SparseProgram program, Criterion criterion, Uncertainty uncertainty, ScenarioSlice[] slices, ColumnRanges ranges, Backend backend)
     {
-        (Classical, Uncertainty) = (classical, classical.Uncertainty!.Value);
-        Program = Instance.WithWholeBounds(program) with { Costs = new double[program.ColumnCount], Offset = 0 };
-        ScenarioSlice[] slices = ScenarioSlice.All(Program, Uncertainty);
-        ranges = ColumnRanges.Of(classical, Uncertainty, slices);
-        assumptions = Uncertainty.Assumptions.ToLookup(assumption => assumption.Scenario);
-        Precision = PrecisionFor(criterion);
-        All = [.. slices.Select((slice, number) => Build(number, slice, backend))];
+        (Classical, Program, Uncertainty, this.criterion) = (classical, program, uncertainty, criterion);
+        Precision = UncertainPrecision.Of(classical, uncertainty, ranges, criterion);
+        var builder = new FutureBuilder(uncertainty, ranges, Precision, Sign, backend);
+        All = [.. slices.Select((slice, number) => builder.Build(number, slice))];
     }
 
     public ClassicalFormulation Classical { get; }
@@ -44,6 +35,47 @@ internal sealed class Futures
     public bool HasRecourse => Array.Exists(Uncertainty.ScenarioOfColumn, scenario => scenario != Uncertainty.Common);
 
     public bool AreCertain => Array.TrueForAll(All, future => future.IsCertain);
+
+    /// <summary>By scenario, the columns whose forbidding cost has been lowered. A plan that uses one regrets more than it seems to.</summary>
+    private ILookup<int, int>? Capped { get; init; }
+
+    /// <param name="classical">The model.</param>
+    /// <param name="program">Its constraints, with their lazy rows as the solve wants them.</param>
+    /// <param name="criterion">What is minimised.</param>
+    /// <param name="backend">Checks the assumptions.</param>
+    /// <exception cref="RegretDataException">The assumptions contradict each other, or an interval multiplies a variable without a range.</exception>
+    public static Futures Of(ClassicalFormulation classical, SparseProgram program, Criterion criterion, Backend backend)
+    {
+        Uncertainty uncertainty = classical.Uncertainty!.Value;
+        program = Instance.WithWholeBounds(program) with { Costs = new double[program.ColumnCount], Offset = 0 };
+        ScenarioSlice[] slices = ScenarioSlice.All(program, uncertainty);
+        return new(classical, program, criterion, uncertainty, slices, ColumnRanges.Of(classical, uncertainty, slices), backend);
+    }
+
+    /// <summary>The same constraints under other costs, with ranges that need hold only the best rivals.</summary>
+    public Futures Restated(Uncertainty uncertainty, ColumnRanges ranges, ILookup<int, int> capped, Backend backend) =>
+        new(Classical, Program, criterion, uncertainty, Array.ConvertAll(All, future => future.Slice), ranges, backend) { Capped = capped };
+
+    /// <summary>Whether values over a scenario's slice pay a forbidding cost there that has been lowered.</summary>
+    public bool IsForbidden(Future future, double[] values) => Capped is not null && Capped[future.Number].Any(column => values[future.Slice.PositionOf(column)] != 0);
+
+    public bool Admits(Plan plan) => Capped is null || !Capped.SelectMany(columns => columns).Intersect(plan.Columns).Any();
+
+    /// <summary>By classical column, the mean over the scenarios of some costs.</summary>
+    public double[] MeanCosts(Func<Future, double[]> costsIn)
+    {
+        var costs = new double[Program.ColumnCount];
+        foreach (Future future in All)
+        {
+            double[] own = costsIn(future);
+            for (int k = 0; k < own.Length; k++)
+            {
+                costs[future.Slice.Columns[k]] += own[k] / All.Length;
+            }
+        }
+
+        return costs;
+    }
 
     /// <summary>" in the scenario boom", or nothing in a model without scenarios.</summary>
     public string Naming(Future future) => Uncertainty.Scenarios[future.Number].Name is { Length: > 0 } name ? $" in the scenario {name}" : "";
@@ -79,102 +111,4 @@ internal sealed class Futures
         SparseProgram part = all with { RowLower = Sides(all.RowLower, double.NegativeInfinity), RowUpper = Sides(all.RowUpper, double.PositiveInfinity) };
         return new(Classical.Name, Classical.Sense, part, Classical.Variables, Classical.Constraints, [.. Classical.Costs]);
     }
-
-    private Precision PrecisionFor(Criterion criterion)
-    {
-        var amounts = new List<double>();
-        bool isWhole = criterion == Criterion.Regret && Uncertainty.Assumptions.Count == 0;
-
-        // A quantity's range may come from a big M, so the sides of the rows cap what counts as its size.
-        double largestSide = Program.RowLower.Concat(Program.RowUpper).Where(double.IsFinite).Select(Math.Abs).DefaultIfEmpty().Max();
-        void Note(int column, double cost, bool isUncertain)
-        {
-            double range = Math.Max(Math.Abs(ranges.Lower[column]), Math.Abs(ranges.Upper[column]));
-            double size = Math.Ceiling(largestSide > 0 ? Math.Min(range, largestSide) : double.IsFinite(range) ? range : 1);
-            isWhole &= cost == 0 || Program.IsInteger[column];
-            amounts.Add(cost);
-            if (isUncertain && !Feasibility.IsBinary(Program, column))
-            {
-                amounts.Add(cost * size * (Program.IsInteger[column] ? 1 : ContinuousMargin));
-            }
-        }
-
-        foreach (ScenarioObjective scenario in Uncertainty.Scenarios)
-        {
-            foreach ((int column, double cost) in scenario.Costs)
-            {
-                Note(column, cost, isUncertain: false);
-            }
-
-            foreach (Exposure term in scenario.Exposures.Where(term => term.Column != Exposure.NoColumn))
-            {
-                Interval interval = Uncertainty.Intervals[term.Interval];
-                Note(term.Column, term.Factor * interval.Lower, interval.Width > 0);
-                Note(term.Column, term.Factor * interval.Upper, interval.Width > 0);
-            }
-        }
-
-        return new Precision(amounts, isWhole);
-    }
-
-    private Future Build(int number, ScenarioSlice slice, Backend backend)
-    {
-        ScenarioObjective objective = Uncertainty.Scenarios[number];
-        double constant = Sign * Precision.ToUnits(objective.Constant);
-        var costs = new double[slice.Columns.Length];
-        foreach ((int column, double cost) in objective.Costs)
-        {
-            costs[slice.PositionOf(column)] += InUnits(cost);
-        }
-
-        foreach (Exposure term in objective.Exposures)
-        {
-            double atLower = term.Factor * Uncertainty.Intervals[term.Interval].Lower;
-            if (term.Column == Exposure.NoColumn)
-            {
-                constant += Sign * Precision.ToUnits(atLower);
-            }
-            else
-            {
-                costs[slice.PositionOf(term.Column)] += InUnits(atLower);
-            }
-        }
-
-        Assumption[] assumed = [.. assumptions[Uncertainty.Common], .. assumptions[number]];
-        HashSet<int> tied = [.. assumed.SelectMany(assumption => assumption.Row.Columns)];
-        ILookup<int, Exposure> terms = objective.Exposures.ToLookup(term => term.Interval);
-        Swing[] swings =
-        [
-            .. terms.Select(group => group.Key).Union(tied).Where(interval => Uncertainty.Intervals[interval].Width > 0).Order()
-                .Select(interval => SwingOf(interval, terms[interval], slice) with { IsAssumed = tied.Contains(interval) }),
-        ];
-        var nature = new Nature(swings, assumed, Uncertainty, backend);
-        return new Future(number, slice, constant, costs, swings, nature) { Ranges = new(slice.Select(ranges.Lower), slice.Select(ranges.Upper)) };
-    }
-
-    private Swing SwingOf(int number, IEnumerable<Exposure> terms, ScenarioSlice slice)
-    {
-        Interval interval = Uncertainty.Intervals[number];
-        (int Column, double Factor)[] entries =
-        [
-            .. terms.Where(term => term.Column != Exposure.NoColumn)
-                .GroupBy(term => term.Column, term => InUnits(term.Factor * interval.Upper) - InUnits(term.Factor * interval.Lower))
-                .Select(group => (Column: group.Key, Factor: group.Sum()))
-                .Where(entry => entry.Factor != 0),
-        ];
-        int[] columns = Array.ConvertAll(entries, entry => slice.PositionOf(entry.Column));
-        double[] factors = Array.ConvertAll(entries, entry => entry.Factor);
-        double constant = Sign * Precision.ToUnits(interval.Width * terms.Where(term => term.Column == Exposure.NoColumn).Sum(term => term.Factor));
-        if (!groups.TryGetValue(slice, out ChooseOneGroups? known))
-        {
-            known = groups[slice] = new ChooseOneGroups(slice.Program);
-        }
-
-        double Extreme(int sign) => entries.Sum(entry => entry.Factor * (sign * entry.Factor > 0 ? ranges.Upper[entry.Column] : ranges.Lower[entry.Column]));
-        return known.AtMostOneOf(columns)
-            ? new Swing(number, columns, factors, constant) { IsChooseOne = true, Least = factors.Append(0).Min(), Most = factors.Append(0).Max() }
-            : new Swing(number, columns, factors, constant) { Least = Extreme(-1), Most = Extreme(1) };
-    }
-
-    private double InUnits(double cost) => Precision.IsWhole ? Math.Round(Sign * Precision.ToUnits(cost)) : Sign * Precision.ToUnits(cost);
 }

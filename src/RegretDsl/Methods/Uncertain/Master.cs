@@ -1,4 +1,5 @@
 using RegretDsl.Modeling;
+using RegretDsl.Regret;
 using RegretDsl.Solvers;
 
 namespace RegretDsl.Methods.Uncertain;
@@ -12,14 +13,17 @@ internal sealed class Master
     private const double SmallestSlope = 1e-9;
 
     private readonly UncertainContext context;
+    private readonly BendersMaster? generated;
     private readonly SparseProgram plans;
     private readonly double[] reference;
     private readonly int[][] choices;
 
-    public Master(UncertainContext context)
+    /// <param name="context">The solve.</param>
+    /// <param name="generated">Writes the cuts in place of <see cref="RegretCut"/>, if given.</param>
+    public Master(UncertainContext context, BendersMaster? generated = null)
     {
-        (this.context, plans) = (context, context.Futures.Program);
-        Future? only = context.Futures.All is [var single] && !context.IsRelative ? single : null;
+        (this.context, this.generated, plans) = (context, generated, context.Futures.Program);
+        Future? only = context.Futures.All is [var single] && !context.IsRelative && generated is null ? single : null;
         reference = only is null ? new double[plans.ColumnCount] : Array.ConvertAll(only.CostRanges(), cost => cost.Upper);
         choices = only is null ? [] : Choices(only);
     }
@@ -45,8 +49,22 @@ internal sealed class Master
     /// <summary>The regret that the master credits a point with.</summary>
     public double ObjectiveAt(double[] point) => Vectors.Dot(reference, point) + point[reference.Length];
 
-    /// <summary>A plan as a solution of the master, given a regret that no cut exceeds.</summary>
-    public double[] Solution(double[] plan, double regret) => [.. plan, regret - Vectors.Dot(reference, plan)];
+    public SparseRow RowOf(Attack attack)
+    {
+        if (generated is null)
+        {
+            return RowOf(RegretCut.From(attack, context));
+        }
+
+        Future future = attack.Rival.Future;
+        SparseRow cut = generated.CutFor(future.Number, future.Slice.Expand(attack.Rival.Plan.ToDense(future.Costs.Length)), context.Futures.ValuesAt(future, attack.Rises));
+        Precision precision = context.Precision;
+        return new(
+            Array.ConvertAll(cut.Columns, column => Math.Min(column, reference.Length)),
+            [.. cut.Coefficients.Select((coefficient, k) => cut.Columns[k] < reference.Length ? precision.ToUnits(coefficient) : coefficient)],
+            precision.ToUnits(cut.Lower),
+            precision.ToUnits(cut.Upper));
+    }
 
     public SparseRow RowOf(RegretCut cut)
     {

@@ -36,7 +36,7 @@ internal sealed class MasterGuide : ITreeGuide
         (this.context, this.judge, this.deadline, master) = (context, judge, deadline, new Master(context));
         double[] best = context.Ledger.Findings.Best!.Plan.ToDense(context.Futures.Program.ColumnCount);
         IEnumerable<Attack> first = context.Futures.All.SelectMany(future => judge.Adversary.Recall(future, future.Slice.Select(best), 1 + (FirstCuts / context.Futures.All.Length)));
-        SparseProgram program = RowList.Append(master.Over(_ => true), first.Select(attack => master.RowOf(RegretCut.From(attack, context))));
+        SparseProgram program = RowList.Append(master.Over(_ => true), first.Select(master.RowOf));
         free = new Restriction(program);
         hasContinuous = context.Futures.Program.IsInteger.Contains(false);
     }
@@ -83,7 +83,7 @@ internal sealed class MasterGuide : ITreeGuide
     public IReadOnlyList<SparseRow>? Enforce(double[] point, TreeNode at)
     {
         double[] plan = Feasibility.Rounded(context.Futures.Program, free.Expand(point));
-        if (!Feasibility.RowsHold(context.Futures.Program, plan))
+        if (!Feasibility.RowsHoldClosely(context.Futures.Program, plan))
         {
             // Feasible only within the LP's tolerance. Among whole numbers the point is simply not a plan; otherwise one may lie beside it.
             return hasContinuous ? null : [];
@@ -97,7 +97,7 @@ internal sealed class MasterGuide : ITreeGuide
             assessment = judge.Consider(plan, deadline);
         }
 
-        SparseRow row = master.RowOf(RegretCut.From(judge.AttackOf(assessment), context));
+        SparseRow row = master.RowOf(judge.AttackOf(assessment));
         double size = Math.Max(Math.Max(1, Math.Abs(row.Lower)), row.Coefficients.Max(Math.Abs));
         bool isFaint = assessment.AtLeast - at.Objective < FaintShare * size;
         if (assessment.AtLeast < Cutoff && !isOnItsWay)

@@ -1,3 +1,4 @@
+using RegretDsl.Modeling;
 using RegretDsl.Regret;
 using RegretDsl.Solvers;
 
@@ -7,7 +8,7 @@ namespace RegretDsl.Methods.Uncertain;
 /// Solves the master as a MILP, again after each round of cuts. Where the scenarios are many or large, each joins the master,
 /// with its rows and its recourse, only once a plan has failed in it.
 /// </summary>
-internal sealed class MasterLoop(UncertainContext context, UncertainJudge judge, IMipSolver solver)
+internal sealed class MasterLoop(UncertainContext context, UncertainJudge judge, IMipSolver solver, BendersMaster? generated = null)
 {
     private const int SmallSize = 20_000;
     private const int FewestJoining = 5;
@@ -15,14 +16,14 @@ internal sealed class MasterLoop(UncertainContext context, UncertainJudge judge,
     private const int SolutionsPerRound = 4;
 
     private readonly Futures futures = context.Futures;
-    private readonly Master master = new(context);
+    private readonly Master master = new(context, generated);
     private readonly Recourse recourse = new(context, judge);
     private readonly HashSet<Future> held = new(ReferenceEqualityComparer.Instance);
     private readonly List<SparseRow> cuts = [];
 
     /// <summary>Whether the master can hold all scenarios at once.</summary>
-    public static bool IsSmall(Futures futures) =>
-        futures.All.Length <= FewestJoining || futures.All.Sum(future => (long)future.Costs.Length) + futures.Program.NonZeroCount <= SmallSize;
+    public static bool IsSmall(UncertainContext context) => context.Futures.All.Length <= FewestJoining
+        || (!context.Options.PartsOff.HasFlag(Parts.AllScenariosAtOnce) && context.Futures.All.Sum(future => (long)future.Costs.Length) + context.Futures.Program.NonZeroCount <= SmallSize);
 
     public void Run(Deadline deadline, int mostRounds = int.MaxValue)
     {
@@ -42,8 +43,8 @@ internal sealed class MasterLoop(UncertainContext context, UncertainJudge judge,
     {
         double[]? best = context.Ledger.Findings.Best?.Plan.ToDense(futures.Program.ColumnCount);
         List<Attack> Attacks(Future future, int count) => judge.Adversary.Recall(future, best is null ? context.OwnPlans[future.Number]!.Plan.ToDense(future.Costs.Length) : future.Slice.Select(best), count);
-        held.UnionWith(IsSmall(futures) ? futures.All : futures.All.OrderByDescending(future => Attacks(future, 1)[0].Gain).Take(FewestJoining));
-        cuts.AddRange(futures.All.Where(held.Contains).SelectMany(future => Attacks(future, 1 + (FirstCuts / held.Count))).Select(RowOf));
+        held.UnionWith(IsSmall(context) ? futures.All : futures.All.OrderByDescending(future => Attacks(future, 1)[0].Gain).Take(FewestJoining));
+        cuts.AddRange(futures.All.Where(held.Contains).SelectMany(future => Attacks(future, 1 + (FirstCuts / held.Count))).Select(master.RowOf));
     }
 
     /// <summary>Returns whether the master has gained a row.</summary>
@@ -115,7 +116,7 @@ internal sealed class MasterLoop(UncertainContext context, UncertainJudge judge,
 
     private void Join(Attack attack)
     {
-        SparseRow row = RowOf(attack);
+        SparseRow row = master.RowOf(attack);
         bool IsSame(SparseRow other) => other.Lower == row.Lower && other.Columns.AsSpan().SequenceEqual(row.Columns) && other.Coefficients.AsSpan().SequenceEqual(row.Coefficients);
         if (held.Add(attack.Rival.Future) || !cuts.Exists(IsSame))
         {
@@ -134,6 +135,4 @@ internal sealed class MasterLoop(UncertainContext context, UncertainJudge judge,
             cuts.Add(Feasibility.Distance(columns, point, 1, double.PositiveInfinity));
         }
     }
-
-    private SparseRow RowOf(Attack attack) => master.RowOf(RegretCut.From(attack, context));
 }

@@ -9,14 +9,16 @@ internal sealed class ScenarioComparison(UncertainContext context, UncertainJudg
     // The table grows with the square of the scenarios, and a cell with intervals or recourse is a solve.
     private const int MostCells = 250_000;
     private const int MostSolvedCells = 1000;
+    private const double MostSeconds = 10;
 
     private readonly Futures futures = context.Futures;
     private readonly Recourse recourse = new(context, judge);
 
     /// <summary>Past a size that anybody would read, only the scenarios in which the plan regrets most get a row of their own.</summary>
-    public ScenarioTable Of(double[] plan, Deadline deadline)
+    public ScenarioTable Of(double[] plan, Deadline limit)
     {
-        ScenarioRow first = RowOf(null, future => Judge(future, future.Slice.Select(plan), deadline));
+        ScenarioRow first = RowOf(null, future => Judge(future, future.Slice.Select(plan), limit));
+        Deadline deadline = limit.Within(MostSeconds);
         int room = (futures.AreCertain && !futures.HasRecourse ? MostCells : MostSolvedCells) / futures.All.Length;
         IEnumerable<Future> shown = futures.All.OrderByDescending(future => first.Regrets[future.Number]).Take(room).OrderBy(future => future.Number);
         return new(
@@ -38,6 +40,7 @@ internal sealed class ScenarioComparison(UncertainContext context, UncertainJudg
             return recourse.Choose(future, values, deadline) switch
             {
                 SolveStatus.Infeasible => (double.NaN, double.PositiveInfinity),
+                _ when futures.IsForbidden(future, values) => (double.NaN, double.PositiveInfinity),
                 SolveStatus.NoSolution => (double.NaN, double.NaN),
                 _ => Judge(future, values, deadline),
             };

@@ -9,7 +9,7 @@ internal sealed class UncertainAuto(UncertainContext context, UncertainJudge jud
     private const int RoundsBeforeTree = 3;
     private const int NeighbourhoodPatience = 4;
 
-    private readonly bool isSmall = MasterLoop.IsSmall(context.Futures);
+    private readonly bool isSmall = MasterLoop.IsSmall(context);
 
     private bool IsOver => deadline.IsReached || context.Ledger.Findings is { Verdict: not null } or { IsClosed: true };
 

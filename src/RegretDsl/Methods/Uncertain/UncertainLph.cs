@@ -18,8 +18,9 @@ internal static class UncertainLph
         SparseProgram lph = problem.BuildLph().Program;
         Precision precision = context.Precision;
         var request = new MipRequest { AbsoluteGap = Math.Min(precision.Tolerance, 1e-4) };
+        Deadline share = deadline.Share(0.85);
         MipResult result = context.Backend.Mip.Solve(
-            lph with { Costs = Array.ConvertAll(lph.Costs, precision.ToUnits), Offset = precision.ToUnits(lph.Offset) }, request, deadline.Share(0.85));
+            lph with { Costs = Array.ConvertAll(lph.Costs, precision.ToUnits), Offset = precision.ToUnits(lph.Offset) }, request, share);
         if (result.Values is { } values && Feasibility.Rounded(context.Futures.Program, values) is var plan && Feasibility.RowsHold(context.Futures.Program, plan))
         {
             double objective = precision.ToUnits(Vectors.Dot(lph.Costs, values) + lph.Offset);
@@ -31,6 +32,7 @@ internal static class UncertainLph
         if (result.Status != MipStatus.Finished)
         {
             context.Ledger.Offer(midpoint);
+            context.Ledger.Update(known => known with { WasCutShort = known.WasCutShort || share.IsNear });
         }
 
         if (result.Status == MipStatus.NoOptimum)

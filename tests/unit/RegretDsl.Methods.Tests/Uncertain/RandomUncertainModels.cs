@@ -13,6 +13,21 @@ internal sealed class RandomUncertainModels(Random random)
 
     public static UncertainModel Draw(int seed, int? scenarios = null) => new RandomUncertainModels(new Random(seed)).Build(scenarios);
 
+    /// <summary>Four jobs for four or five places, where a job's interval counts differently in each place.</summary>
+    public static UncertainModel Assignment(int seed)
+    {
+        var random = new Random(seed);
+        var model = new UncertainModel { Maximize = seed % 3 == 0 };
+        int jobs = 4, places = jobs + (seed % 2);
+        model.Columns.AddRange(Enumerable.Repeat((0.0, 1.0, true, Common), jobs * places));
+        int[] columns = [.. Enumerable.Range(0, model.Columns.Count)];
+        model.Rows.AddRange(columns.GroupBy(column => column / places).Select(job => (NumericModel.Row(job.Key == 0 ? 0 : 1, job.Select(column => (column, 1.0)), 1), Common)));
+        model.Rows.AddRange(columns.GroupBy(column => column % places).Select(place => (NumericModel.Row(0, place.Select(column => (column, 1.0)), 1), Common)));
+        model.Intervals.AddRange(Enumerable.Range(0, jobs).Select(_ => random.Next(-3, 10) is var low ? new Interval(low, low + random.Next(1, 12)) : default));
+        model.Scenarios.Add(new("", 0, [.. columns.Select(column => (column, (double)random.Next(4)))], [.. columns.Select(column => new Exposure(column / places, column, random.Next(-1, 6)))]));
+        return model;
+    }
+
     private UncertainModel Build(int? scenarioCount)
     {
         int scenarios = scenarioCount ?? (random.Next(2) == 0 ? 1 : random.Next(2, 4));
