@@ -54,10 +54,9 @@ internal sealed class CellReader
     public double NumberAt(int row, int column)
     {
         ReadOnlySpan<char> text = table[row, column];
-        ValueParser parser = ParserAt(row, column);
         return text.IsEmpty ? double.NaN
-            : parser.TryReadNumber(text, out double number) ? number
-            : NumberText.LooksLikeRange(text) && parser.Read(text, out Interval interval) is null ? (interval.Lower + interval.Upper) / 2
+            : NumberText.TryReadDigits(text, out double number) || ParserAt(row, column).TryReadNumber(text, out number) ? number
+            : NumberText.LooksLikeRange(text) && ParserAt(row, column).Read(text, out Interval interval) is null ? (interval.Lower + interval.Upper) / 2
             : double.NaN;
     }
 

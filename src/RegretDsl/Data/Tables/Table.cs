@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static System.FormattableString;
 
 namespace RegretDsl.Data;
@@ -110,6 +111,7 @@ internal sealed class Table(string name, string title, int capacity) : Origin
 
     public string[] TextsOf(int row) => [.. Enumerable.Range(0, Extent(row)).Select(column => this[row, column].ToString())];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<char> Raw(int row, int column)
     {
         int cell = rowStarts[row] + column;

@@ -1,7 +1,7 @@
 namespace RegretDsl.Data;
 
 /// <summary>What the name of a row or column says that it is.</summary>
-internal enum Caption
+internal enum Caption : byte
 {
     None,
 
@@ -22,6 +22,7 @@ internal readonly record struct Label(Caption Caption, bool IsExact = false);
 internal static class TotalWords
 {
     private const int LongestLabel = 120;
+    private const int OutlineCount = 1 << 15;
 
     private static readonly Dictionary<string, Caption> Words = new (Caption Caption, string Words)[]
     {
@@ -38,6 +39,9 @@ internal static class TotalWords
         (Caption.Statistic, "min minimum max maximum mínimo máximo minimo massimo минимум максимум median mediana médiane медиана count anzahl stdev std deviation 最小 最大 最小値 最大値 中央値"),
     }.SelectMany(group => group.Words.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), (group, word) => KeyValuePair.Create(word, group.Caption))
         .ToDictionary(StringComparer.OrdinalIgnoreCase);
+
+    // The first letter, last letter and length of each word. They rule out most of a million names without making a string.
+    private static readonly bool[] Outlines = FindOutlines();
 
     private static readonly HashSet<string> Fillers = new(
         ["grand", "sub", "sous", "general", "général", "generale", "complessivo", "geral", "genel", "ara", "общий", "загальний", "końcowa", "celkový", "i", "iš", "standard", "dev", "όρος", "cộng"],
@@ -70,7 +74,7 @@ internal static class TotalWords
                 continue;
             }
 
-            Caption found = end - start > 2 || !char.IsAscii(name[start]) ? CaptionOf(name[start..end].ToString(), ref isExact) : Caption.None;
+            Caption found = end - start > 2 || !char.IsAscii(name[start]) ? CaptionOf(name[start..end], ref isExact) : Caption.None;
             isExact = isExact && (found != Caption.None || (name.Length > end - start + 3 && Fillers.Contains(name[start..end].ToString())));
             caption = found == Caption.None || caption == Caption.Average ? caption : found;
         }
@@ -81,9 +85,24 @@ internal static class TotalWords
             : SignIn(name, AverageSigns, Caption.Average) ?? SignIn(name, SumSigns, Caption.Sum) ?? default;
     }
 
-    private static Caption CaptionOf(string word, ref bool isExact)
+    private static int OutlineOf(ReadOnlySpan<char> word) =>
+        ((((char.ToUpperInvariant(word[0]) * 61) + char.ToUpperInvariant(word[^1])) * 31) + word.Length) % OutlineCount;
+
+    private static bool[] FindOutlines()
     {
-        if (Words.TryGetValue(word, out Caption caption) || word.Length < 7)
+        bool[] outlines = new bool[OutlineCount];
+        foreach (string word in Words.Keys)
+        {
+            outlines[OutlineOf(word)] = true;
+        }
+
+        return outlines;
+    }
+
+    private static Caption CaptionOf(ReadOnlySpan<char> word, ref bool isExact)
+    {
+        Caption caption = Caption.None;
+        if ((Outlines[OutlineOf(word)] && Words.TryGetValue(word.ToString(), out caption)) || word.Length < 7)
         {
             return caption;
         }

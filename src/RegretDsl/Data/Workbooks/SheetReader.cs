@@ -1,3 +1,4 @@
+using System.Buffers.Text;
 using System.Globalization;
 using static System.FormattableString;
 
@@ -10,6 +11,7 @@ internal sealed class SheetReader(XmlScanner xml, Table table, WorkbookParts par
     private const int ShownDigits = 15;
 
     private readonly SheetMarks marks = table.Marks!;
+    private readonly SharedTexts texts = parts.Texts;
     private readonly List<CellBlock> merges = [];
     private readonly Dictionary<string, Gathering> sharedFormulas = [];
     private (int Row, int Column) at = (0, -1);
@@ -32,10 +34,13 @@ internal sealed class SheetReader(XmlScanner xml, Table table, WorkbookParts par
     {
         context.CountSource(sheet.Place);
         var marks = new SheetMarks { IsHidden = sheet.IsHidden, TotalsRows = [.. parts.TotalsRowsOf(sheet)] };
-        return new SheetReader(new XmlScanner(sheet.Entry), new Table(sheet.Place, sheet.Name, 1024) { Marks = marks }, parts, context, zeroIsPlaceholder).ReadAll();
+
+        // About a tenth of a sheet's XML is values.
+        var table = new Table(sheet.Place, sheet.Name, (int)(sheet.Entry.Length / 8)) { Marks = marks };
+        return new SheetReader(new XmlScanner(sheet.Entry), table, parts, context, zeroIsPlaceholder).ReadAll();
     }
 
-    private static int Whole(ReadOnlySpan<byte> digits) => int.Parse(digits, NumberStyles.None, CultureInfo.InvariantCulture);
+    private static int Whole(ReadOnlySpan<byte> digits) => Utf8Parser.TryParse(digits, out int number, out _) && number >= 0 ? number : throw new InvalidDataException("A row or style has no number.");
 
     private static bool TryParse(ReadOnlySpan<char> text, out double number) =>
         NumberText.TryReadDigits(text, out number) || NumberText.TryReadDecimal(text, out number) || double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out number);
@@ -212,7 +217,7 @@ internal sealed class SheetReader(XmlScanner xml, Table table, WorkbookParts par
         const DateTimeStyles AsWritten = DateTimeStyles.NoCurrentDateDefault | DateTimeStyles.AdjustToUniversal;
         ReadOnlySpan<char> text = type switch
         {
-            CellType.SharedText => parts.Texts[int.Parse(value, CultureInfo.InvariantCulture)],
+            CellType.SharedText => texts[int.Parse(value, CultureInfo.InvariantCulture)],
             CellType.Truth => value is "1" or "true" ? "TRUE" : "FALSE",
             CellType.Date when DateTime.TryParse(value, CultureInfo.InvariantCulture, AsWritten, out DateTime date) && date.Year > 1 => CellFormat.Plain(date),
             CellType.Error when value.IsEmpty => "#N/A",

@@ -13,23 +13,6 @@ internal static partial class SheetText
     public static bool IsFault(ReadOnlySpan<char> text) =>
         text is Uncalculated or "#N/A" or "#REF!" or "#VALUE!" or "#NAME?" or "#DIV/0!" or "#NUM!" or "#NULL!" or "#SPILL!" or "#CALC!";
 
-    /// <summary>The texts that cells refer to by number.</summary>
-    public static List<string> ReadShared(XmlScanner xml)
-    {
-        List<string> texts = [];
-        while (xml.Read())
-        {
-            if (!xml.IsEnd && xml.Name is [(byte)'s', (byte)'i'])
-            {
-                xml.ClearText();
-                AppendRuns(xml);
-                texts.Add(Unescaped(xml.Text).ToString());
-            }
-        }
-
-        return texts;
-    }
-
     /// <summary>Gathers the runs of the text at which the scanner stands, without their phonetic guides, and stops at its end.</summary>
     public static void AppendRuns(XmlScanner xml)
     {

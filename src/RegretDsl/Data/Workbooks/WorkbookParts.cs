@@ -11,8 +11,10 @@ internal sealed record SheetPart(string Place, string Name, bool IsHidden, ZipAr
 internal sealed class WorkbookParts : IDisposable
 {
     private const string Main = "xl/workbook.xml";
+    private const int BytesWorthAThread = 1 << 20;
 
     private readonly ZipArchive archive;
+    private readonly Task<SharedTexts> texts;
     private readonly Dictionary<string, ZipArchiveEntry> entries = new(StringComparer.OrdinalIgnoreCase);
 
     public WorkbookParts(string path, ArraySegment<byte> bytes, ReadContext context)
@@ -50,13 +52,16 @@ internal sealed class WorkbookParts : IDisposable
         ZipArchiveEntry? Linked(string kind) => links.Find(link => link.Kind == kind).Entry ?? entries.GetValueOrDefault($"xl/{kind}.xml");
         HasCalculationChain = Linked("calcChain") is not null;
         Formats = Linked("styles") is { } styles ? ReadFormats(styles, countsFrom1904) : [];
-        Texts = Linked("sharedStrings") is { } texts ? SheetText.ReadShared(new XmlScanner(texts)) : [];
+
+        // Many texts are sorted out while the first sheet is unpacked.
+        ZipArchiveEntry? shared = Linked("sharedStrings");
+        XmlScanner? scanner = shared is null ? null : new XmlScanner(shared);
+        texts = shared is { Length: > BytesWorthAThread } ? Task.Run(() => new SharedTexts(scanner)) : Task.FromResult(new SharedTexts(scanner));
     }
 
     public List<SheetPart> Sheets { get; } = [];
 
-    /// <summary>The texts that cells refer to by number.</summary>
-    public List<string> Texts { get; }
+    public SharedTexts Texts => texts.GetAwaiter().GetResult();
 
     /// <summary>The number format of each style.</summary>
     public List<CellFormat> Formats { get; }

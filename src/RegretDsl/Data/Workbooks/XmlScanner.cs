@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.IO.Compression;
 using System.Net;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace RegretDsl.Data;
@@ -48,6 +49,7 @@ internal sealed class XmlScanner
     public void ClearText() => text.ResetWrittenCount();
 
     /// <summary>Moves to the next start or end tag. Running off a cut part throws.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Read()
     {
         byte[] all = bytes;
@@ -103,6 +105,7 @@ internal sealed class XmlScanner
         return false;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool ReadAttribute(out ReadOnlySpan<byte> name, out ReadOnlySpan<byte> value)
     {
         (int start, int end) = (nextAttribute, nextAttribute);
@@ -152,7 +155,8 @@ internal sealed class XmlScanner
 
             if (isPlain)
             {
-                text.Advance(Encoding.UTF8.GetChars(bytes.AsSpan(next, end - next), text.GetSpan(end - next)));
+                System.Text.Unicode.Utf8.ToUtf16(bytes.AsSpan(next, end - next), text.GetSpan(end - next), out _, out int written);
+                text.Advance(written);
             }
             else
             {
@@ -172,6 +176,7 @@ internal sealed class XmlScanner
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int ClosingQuote(int opening)
     {
         int at = opening + 1;
