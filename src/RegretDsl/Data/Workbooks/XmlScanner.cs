@@ -88,7 +88,7 @@ internal sealed class XmlScanner
 
         (IsEnd, IsOpen, next) = (isEnd, !isEnd && all[at - 1] != '/', at + 1);
         Depth += isEnd ? -1 : IsOpen ? 1 : 0;
-        return true;
+        return Depth >= 0 ? true : throw new InvalidDataException("An end tag closes nothing.");
     }
 
     /// <summary>Moves to the next start tag inside the element that was open at <paramref name="depth"/>, or else to its end.</summary>
