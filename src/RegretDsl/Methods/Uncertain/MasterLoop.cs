@@ -12,6 +12,7 @@ internal sealed class MasterLoop(UncertainContext context, UncertainJudge judge,
 {
     private const int SmallSize = 20_000;
     private const int FewestJoining = 5;
+    private const int FewestScanned = 60;
     private const int FirstCuts = 20;
     private const int SolutionsPerRound = 4;
 
@@ -20,6 +21,7 @@ internal sealed class MasterLoop(UncertainContext context, UncertainJudge judge,
     private readonly Recourse recourse = new(context, judge);
     private readonly HashSet<Future> held = new(ReferenceEqualityComparer.Instance);
     private readonly List<SparseRow> cuts = [];
+    private int lastScanned;
 
     /// <summary>Whether the master can hold all scenarios at once.</summary>
     public static bool IsSmall(UncertainContext context) => context.Futures.All.Length <= FewestJoining
@@ -79,7 +81,7 @@ internal sealed class MasterLoop(UncertainContext context, UncertainJudge judge,
 
         context.Ledger.RaiseBound(result.Bound);
         int before = cuts.Count;
-        foreach (double[] point in found.Prepend(result.Values).OfType<double[]>().DistinctBy(values => Plan.From(values.AsSpan(..^1))).Take(SolutionsPerRound))
+        foreach (double[] point in found.Prepend(result.Values).OfType<double[]>().DistinctBy(values => Plan.From(values.AsSpan(..^1))).Take(held.Count == futures.All.Length ? SolutionsPerRound : 1))
         {
             Examine(point, program, deadline);
         }
@@ -91,19 +93,13 @@ internal sealed class MasterLoop(UncertainContext context, UncertainJudge judge,
     {
         double[] plan = point[..^1];
         int room = Math.Max(FewestJoining, held.Count / 2);
-        Future[] failing = [.. futures.All.Where(future => !held.Contains(future) && recourse.ChooseWithin(plan, future, deadline) is SolveStatus.Infeasible or SolveStatus.NoSolution).Take(room)];
-        foreach (Future future in failing)
-        {
-            Join(new Attack(context.OwnPlans[future.Number]!, future.Nature.Centre, 0));
-        }
-
-        if (failing.Length > 0 || (deadline.IsReached && context.Ledger.Findings.Best is not null))
+        double credited = Math.Max(master.ObjectiveAt(point), 0) + (context.Precision.Tolerance / 2);
+        if (!Complete(plan, credited, room, deadline))
         {
             return;
         }
 
         Assessment assessment = judge.Consider(plan, deadline);
-        double credited = Math.Max(master.ObjectiveAt(point), 0) + (context.Precision.Tolerance / 2);
         IEnumerable<Attack> others = futures.All.Where(future => future.Number != assessment.WorstCase!.Scenario)
             .Select(future => judge.Adversary.Recall(future, future.Slice.Select(plan), 1)[0]).OrderByDescending(attack => attack.Gain);
         foreach (Attack attack in others.Prepend(judge.AttackOf(assessment)).Where(attack => attack.Gain > credited).Take(room).ToArray())
@@ -112,6 +108,37 @@ internal sealed class MasterLoop(UncertainContext context, UncertainJudge judge,
         }
 
         ExcludeIfSettled(point, program, assessment);
+    }
+
+    /// <summary>
+    /// Gives a plan its recourse in the scenarios outside the master, and returns whether it is worth judging. If it is infeasible in
+    /// some, or worse than the best plan, those join instead, and the rest are not looked at.
+    /// </summary>
+    private bool Complete(double[] plan, double credited, int room, Deadline deadline)
+    {
+        var failures = new List<Attack>();
+        bool isHopeless = false;
+        for (int scanned = 0; scanned < futures.All.Length && !(isHopeless && scanned >= FewestScanned) && !deadline.IsReached; scanned++)
+        {
+            Future future = futures.All[lastScanned = (lastScanned + 1) % futures.All.Length];
+            if (held.Contains(future) || (!futures.HasRecourse && futures.All[0].Slice == futures.All[^1].Slice))
+            {
+                continue;
+            }
+
+            Attack attack = recourse.ChooseWithin(plan, future, deadline) is SolveStatus.Infeasible or SolveStatus.NoSolution
+                ? new Attack(context.OwnPlans[future.Number]!, future.Nature.Centre, double.PositiveInfinity)
+                : judge.Adversary.Recall(future, future.Slice.Select(plan), 1)[0];
+            isHopeless |= attack.Gain >= context.Ledger.Findings.Regret && attack.Gain > credited;
+            failures.Add(attack);
+        }
+
+        foreach (Attack attack in isHopeless ? failures.Where(attack => attack.Gain > credited).OrderByDescending(attack => attack.Gain).Take(room) : [])
+        {
+            Join(attack);
+        }
+
+        return !isHopeless && (held.Count == futures.All.Length || !deadline.IsReached);
     }
 
     private void Join(Attack attack)

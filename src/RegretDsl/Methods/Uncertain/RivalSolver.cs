@@ -8,7 +8,7 @@ namespace RegretDsl.Methods.Uncertain;
 internal sealed class RivalSolver(UncertainContext context) : IDisposable
 {
     // Each holds an LP, so thousands of scenarios cannot all keep theirs.
-    private const int MostAlive = 64;
+    private const int MostAlive = 500;
 
     private readonly Dictionary<ScenarioSlice, IAdversary> alive = [];
 
