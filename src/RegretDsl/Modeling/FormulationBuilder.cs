@@ -15,6 +15,7 @@ public class FormulationBuilder
     private readonly double[] rowLower;
     private readonly double[] rowUpper;
     private readonly TermBuffer terms;
+    private double[]? lostFromSides;
     private int nextRow;
 
     /// <summary>Starts from the columns and rows of <paramref name="basis"/>, if there is one, but not from its objective.</summary>
@@ -31,6 +32,7 @@ public class FormulationBuilder
         isInteger = Extend(basis?.Program.IsInteger, columnCount, false);
         rowLower = Extend(basis?.Program.RowLower, rowCount, double.NegativeInfinity);
         rowUpper = Extend(basis?.Program.RowUpper, rowCount, double.PositiveInfinity);
+        lostFromSides = basis?.Program.LostFromSides is { } lost ? Extend(lost, rowCount, 0) : null;
         terms = new TermBuffer(rowCount, basis?.Program);
         foreach (ColumnFamily columns in newColumns)
         {
@@ -93,6 +95,23 @@ public class FormulationBuilder
 
     internal void SetRowUpper(int row, double side) => rowUpper[row] = CheckSide(row, side) + 0.0;
 
+    internal double SumForSide(int row, ReadOnlySpan<double> sideTerms)
+    {
+        double sum = 0, lost = 0;
+        foreach (double term in sideTerms)
+        {
+            sum = Vectors.Add(sum, term, out double error);
+            lost += error;
+        }
+
+        if (Math.Abs(lost) > 1e-9)
+        {
+            (lostFromSides ??= new double[rowLower.Length])[row] = lost;
+        }
+
+        return sum;
+    }
+
     internal void ShiftSides(int row, double shift)
     {
         rowLower[row] += CheckSide(row, shift);
@@ -140,6 +159,7 @@ public class FormulationBuilder
             IsInteger = isInteger,
             RowLower = rowLower,
             RowUpper = rowUpper,
+            LostFromSides = lostFromSides,
             RowStarts = starts,
             Columns = columns,
             Coefficients = coefficients,

@@ -25,6 +25,12 @@ public readonly struct Row
     /// <summary>Sets the upper side.</summary>
     public void AtMost(double side) => builder.SetRowUpper(row, side);
 
+    /// <summary>Sets the lower side, the only one, to a sum whose small terms must survive beside a huge one.</summary>
+    public void AtLeast(ReadOnlySpan<double> terms) => AtLeast(builder.SumForSide(row, terms));
+
+    /// <summary>Sets the upper side, the only one, to a sum whose small terms must survive beside a huge one.</summary>
+    public void AtMost(ReadOnlySpan<double> terms) => AtMost(builder.SumForSide(row, terms));
+
     /// <summary>Sets both sides.</summary>
     public void EqualTo(double side)
     {

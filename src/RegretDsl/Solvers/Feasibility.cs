@@ -1,3 +1,5 @@
+using RegretDsl.Solvers.Numerics;
+
 namespace RegretDsl.Solvers;
 
 /// <summary>Our own test of a solution, computed from the data. Solvers' tolerances would let a heavy knapsack be overfull.</summary>
@@ -95,6 +97,11 @@ internal static class Feasibility
             activity += term;
             size += Math.Abs(term);
             isIntegral &= program.IsInteger[columns[k]];
+        }
+
+        if (size > BigM.Ratio && BigM.WithoutCancellingSwitches(program, row, values) is { } rest)
+        {
+            return RowHolds(rest, 0, values, shareOfAmounts, out _);
         }
 
         double slack = isIntegral ? Tolerance(size, isIntegral) : Math.Max(2e-6, shareOfAmounts * size) + (1e-15 * columns.Length * size);

@@ -35,7 +35,7 @@ internal sealed class Restriction
             IsInfeasible |= range.CannotHold;
             if (!range.AlwaysHolds)
             {
-                rows.Add(Enlarged(Restrict(full.ColumnsOf(row), full.CoefficientsOf(row), full.RowLower[row], full.RowUpper[row])));
+                rows.Add(Enlarged(Restrict(full.ColumnsOf(row), full.CoefficientsOf(row), full.RowLower[row], full.RowUpper[row], full.LostFromSide(row))));
             }
         }
 
@@ -98,7 +98,7 @@ internal sealed class Restriction
         return new(row.Columns, Array.ConvertAll(row.Coefficients, coefficient => coefficient * factor), row.Lower * factor, row.Upper * factor);
     }
 
-    private SparseRow Restrict(ReadOnlySpan<int> columns, ReadOnlySpan<double> coefficients, double lower, double upper)
+    private SparseRow Restrict(ReadOnlySpan<int> columns, ReadOnlySpan<double> coefficients, double lower, double upper, double lost = 0)
     {
         int count = 0;
         foreach (int column in columns)
@@ -113,7 +113,9 @@ internal sealed class Restriction
         {
             if (positions[columns[k]] < 0)
             {
-                constant += coefficients[k] * fixedValues[columns[k]];
+                // A big M may cancel the side, and must not swallow the other terms first.
+                constant = Vectors.Add(constant, coefficients[k] * fixedValues[columns[k]], out double error);
+                lost -= error;
             }
             else
             {
@@ -122,7 +124,7 @@ internal sealed class Restriction
             }
         }
 
-        return new(keptColumns, keptCoefficients, lower - constant, upper - constant);
+        return new(keptColumns, keptCoefficients, lower - constant + lost, upper - constant + lost);
     }
 
     private sealed class RestrictedRows(Restriction free, ILazyRows full) : ILazyRows

@@ -13,8 +13,10 @@ internal sealed class RowList
     public static SparseProgram Rewrite(SparseProgram program, IEnumerable<int> rows, IEnumerable<SparseRow> extra)
     {
         var list = new RowList();
+        List<double>? lost = program.LostFromSides is null ? null : [];
         foreach (int row in rows)
         {
+            lost?.Add(program.LostFromSide(row));
             list.Add(program.ColumnsOf(row), program.CoefficientsOf(row), program.RowLower[row], program.RowUpper[row]);
         }
 
@@ -23,7 +25,8 @@ internal sealed class RowList
             list.Add(row);
         }
 
-        return list.ToProgram(program.Costs, program.ColumnLower, program.ColumnUpper, program.IsInteger) with { Offset = program.Offset, LazyRows = program.LazyRows };
+        return list.ToProgram(program.Costs, program.ColumnLower, program.ColumnUpper, program.IsInteger)
+            with { Offset = program.Offset, LazyRows = program.LazyRows, LostFromSides = lost?.ToArray() };
     }
 
     public static SparseProgram Append(SparseProgram program, IEnumerable<SparseRow> extra) =>

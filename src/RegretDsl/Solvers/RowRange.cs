@@ -1,3 +1,5 @@
+using RegretDsl.Solvers.Numerics;
+
 namespace RegretDsl.Solvers;
 
 /// <summary>What the column bounds alone say about a row.</summary>
@@ -22,7 +24,11 @@ internal readonly record struct RowRange(double Least, double Most, bool AlwaysH
 
         double lower = program.RowLower[row], upper = program.RowUpper[row];
         double slack = Feasibility.Tolerance(size, isIntegral);
-        bool cannotHold = most < lower - slack || least > upper + slack || lower > upper + slack;
-        return new(least, most, !cannotHold && (isFixed || (least >= lower && most <= upper)), cannotHold);
+        bool cannotHold = most < lower - slack || least > upper + slack || lower > upper + slack
+            || (isFixed && size > BigM.Ratio && !Feasibility.RowHolds(program, row, program.ColumnLower, out _));
+
+        // Beside a big M, the sums above may have lost the small terms.
+        double doubt = size > 1e9 ? 1e-15 * size : 0;
+        return new(least, most, !cannotHold && (isFixed || (least >= lower + doubt && most <= upper - doubt)), cannotHold);
     }
 }

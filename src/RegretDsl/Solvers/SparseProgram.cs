@@ -30,6 +30,9 @@ internal sealed record SparseProgram
     /// <summary>Further rows, found only once a point breaks them.</summary>
     public IReadOnlyList<ILazyRows> LazyRows { get; init; } = [];
 
+    /// <summary>By row, what rounding took from its one side, where that is as large as <c>1e16 - 3</c>. Nearly always null.</summary>
+    public double[]? LostFromSides { get; init; }
+
     public int ColumnCount => Costs.Length;
 
     public int RowCount => RowLower.Length;
@@ -39,6 +42,8 @@ internal sealed record SparseProgram
     public ReadOnlySpan<int> ColumnsOf(int row) => Columns.AsSpan(RowStarts[row], RowStarts[row + 1] - RowStarts[row]);
 
     public ReadOnlySpan<double> CoefficientsOf(int row) => Coefficients.AsSpan(RowStarts[row], RowStarts[row + 1] - RowStarts[row]);
+
+    public double LostFromSide(int row) => row < LostFromSides?.Length ? LostFromSides[row] : 0;
 
     public List<SparseRow> LazyRowsBrokenAt(ReadOnlySpan<double> point)
     {

@@ -27,6 +27,14 @@ internal static class Vectors
         return sum;
     }
 
+    /// <summary>A sum, and exactly what rounding took from it (Knuth's two-sum).</summary>
+    public static double Add(double left, double right, out double lost)
+    {
+        double sum = left + right, rightPart = sum - left;
+        lost = double.IsFinite(sum) ? (left - (sum - rightPart)) + (right - rightPart) : 0;
+        return sum;
+    }
+
     /// <summary>The sum of each entry times one of two values, chosen by its sign: the extreme of a linear function over a box.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double DotBySign(double[] entries, double[] ifPositive, double[] otherwise)

@@ -21,7 +21,7 @@ internal sealed class Enumeration
 
     public double Optimum { get; }
 
-    public double Tolerance { get; }
+    public double Tolerance { get; init; }
 
     public static double Cost(IReadOnlyList<double> plan, double[] costs)
     {

@@ -115,6 +115,28 @@ public class OutcomeTests
         Assert.Contains(started.History, entry => entry.Regret == 4);
     }
 
+    [Theory]
+    [MemberData(nameof(Combinations))]
+    public void ARegretOfZeroStillHasItsMidpointPlan(Method method, SolverBackend solver)
+    {
+        SolveResult result = Solve(new([new(1, 2), new(5, 9)], [NumericModel.Cover([0, 1])]), method, solver);
+
+        Assert.Equal((0, 0, true), (result.Regret, result.Midpoint?.Regret, result.Midpoint?.RegretExact));
+    }
+
+    [Fact]
+    public void APlanOfBinariesIsCompletedAtItsBestWhenAsked()
+    {
+        // Column 2 earns 1 a unit, up to 4 with column 0 and 2 with column 1.
+        var model = new NumericModel([new(1, 6), new(2, 4), new(-1, -1)], [NumericModel.Row(1, [(0, 1), (1, 1)], 1), NumericModel.AtMost([-4, -2, 1], 0)]) { Others = { [2] = (0, 9, false) } };
+
+        Evaluation completed = RegretSolver.Evaluate(model.Problem(), [1, 0, 0], new() { CompletesPlan = true });
+
+        // The rival costs 2 − 2 against the plan's 6 − 4, or its 6 as written.
+        Assert.Equal([1, 0, 4], completed.SolutionValues);
+        Assert.Equal((2, 6), (completed.Regret, RegretSolver.Evaluate(model.Problem(), [1, 0, 0]).Regret));
+    }
+
     private static SolveResult Solve(NumericModel model, Method method, SolverBackend solver) =>
         RegretSolver.Solve(model.Problem(), new() { Method = method, Solver = solver });
 }

@@ -68,6 +68,26 @@ public class StopTests
         Assert.True(nothingPacked.Regret >= Math.Max(profits.Take(80).Sum(), nothingPacked.RivalObjective));
     }
 
+    [Theory]
+    [InlineData(Method.Auto)]
+    [InlineData(Method.Lph)]
+    public void APlanCutShortByTheClockStillHasARival(Method method)
+    {
+        const int Size = 40;
+        var random = new Random(7);
+        IEnumerable<int> all = Enumerable.Range(0, Size);
+        var model = new NumericModel(
+            [.. Enumerable.Range(0, Size * Size).Select(_ => random.Next(100)).Select(lower => new Interval(lower, lower + random.Next(100)))],
+            [
+                .. all.Select(worker => NumericModel.Row(1, all.Select(task => ((worker * Size) + task, 1.0)), 1)),
+                .. all.Select(task => NumericModel.Row(1, all.Select(worker => ((worker * Size) + task, 1.0)), 1)),
+            ]);
+
+        SolveResult result = RegretSolver.Solve(model.Problem(), new() { Method = method, TimeLimit = TimeSpan.FromSeconds(1.5) });
+
+        Assert.True(result.Best is not { } best || best.SolutionObjective > best.RivalObjective, result.ToString());
+    }
+
     [Fact]
     public void AGapEndsTheSolveOnceItIsReached()
     {

@@ -1,3 +1,4 @@
+using RegretDsl.Compiler.Binding;
 using RegretDsl.Compiler.Formulation;
 
 namespace RegretDsl.Compiler.Emit.CSharp;
@@ -13,14 +14,17 @@ internal static class Statements
     /// <summary>Sets the sides of the local <c>row</c>.</summary>
     public static void WriteSides(this CodeContext context, RowFamily rows)
     {
+        // In "p - M * (1 - y)" the M would swallow the p, so the row gets the terms of its side apart.
+        bool mayHoldBigM = (rows.Lower is null || rows.Upper is null) && rows.Terms.Any(term => term is { Factor: not null, Variable.Unknown.Kind: VariableDomain.Binary });
+        string Side(Scalar side) => mayHoldBigM && side is Addition sum ? $"[{string.Join(", ", sum.Operands.Select(operand => context.Values.Of(operand)))}]" : context.Values.Of(side);
         if (rows.Lower is not null)
         {
-            context.Code.Line($"row.{(rows.IsEquation ? "EqualTo" : "AtLeast")}({context.Values.Of(rows.Lower)});");
+            context.Code.Line($"row.{(rows.IsEquation ? "EqualTo" : "AtLeast")}({Side(rows.Lower)});");
         }
 
         if (rows.Upper is not null && !rows.IsEquation)
         {
-            context.Code.Line($"row.AtMost({context.Values.Of(rows.Upper)});");
+            context.Code.Line($"row.AtMost({Side(rows.Upper)});");
         }
     }
 

@@ -32,7 +32,7 @@ internal static class LphMethod
 
         if (result.Values is { } values && context.Instance.PlanFrom(values) is { } plan)
         {
-            double objective = Vectors.Dot(lph.Program.Costs, values);
+            double objective = Math.Round(Vectors.Dot(lph.Program.Costs, values), 9);
             Assessment assessment = judge.Assess(plan, context.Deadline);
             assessment = assessment with { AtMost = Math.Max(assessment.AtLeast, Math.Min(assessment.AtMost, context.Precision.RoundDown(objective))) };
             context.Ledger.Update(known => known with { Best = assessment, LphObjective = objective });

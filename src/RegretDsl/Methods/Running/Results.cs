@@ -15,8 +15,8 @@ internal static class Results
         bool isClosed = best is not null && findings.LowerBound >= best.AtMost;
         bool isHeuristic = options.Method is Method.Amu or Method.Lph;
 
-        // These methods end with a step that has a share of the time. The others go on until all of it is gone.
-        bool ranOutOfItsShare = findings.WasCutShort && (isHeuristic || options.Method == Method.Ids);
+        // These methods end with a step that has a share of the time. The others go on until nearly all of it is gone.
+        bool ranOutOfItsShare = findings.WasCutShort && (isHeuristic || options.Method == Method.Ids || run.Limit.SecondsLeft < 0.25 * run.Elapsed.TotalSeconds);
         StopReason stop =
             findings.Verdict is not null || (isClosed && !isHeuristic) ? StopReason.Finished
             : !isClosed && run.ReachesGap(findings) ? StopReason.Gap

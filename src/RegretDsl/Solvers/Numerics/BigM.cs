@@ -61,12 +61,17 @@ internal static class BigM
             Coefficients = [.. program.Coefficients],
             RowLower = [.. program.RowLower],
             RowUpper = [.. program.RowUpper],
+            LostFromSides = program.LostFromSides?.ToArray(),
         };
         for (int row = 0; row < program.RowCount; row++)
         {
             bool isOneSided = double.IsInfinity(program.RowLower[row]) || double.IsInfinity(program.RowUpper[row]);
             tight.RowUpper[row] = TightenSide(tight, ranges, row, 1, isOneSided);
             tight.RowLower[row] = 0 - TightenSide(tight, ranges, row, -1, isOneSided);
+            if (tight.LostFromSide(row) != 0 && (tight.RowLower[row], tight.RowUpper[row]) != (program.RowLower[row], program.RowUpper[row]))
+            {
+                tight.LostFromSides![row] = 0;
+            }
         }
 
         return tight.Coefficients.SequenceEqual(program.Coefficients) && tight.RowLower.SequenceEqual(program.RowLower) && tight.RowUpper.SequenceEqual(program.RowUpper)
@@ -78,10 +83,15 @@ internal static class BigM
 
     /// <summary>
     /// What is left of a side once big terms have been taken from it. Their rounding error stays behind in the rest, so of the
-    /// numbers that it could stand for, the one with the fewest decimals is taken.
+    /// numbers that it could stand for, the one with the fewest decimals is taken, unless that error is known.
     /// </summary>
-    public static double Remainder(double side, double taken)
+    public static double Remainder(double side, double taken, double lost = 0)
     {
+        if (lost != 0)
+        {
+            return side - taken + lost;
+        }
+
         double rest = side - taken, largest = Math.Max(Math.Abs(side), Math.Abs(taken));
         double error = (Math.BitIncrement(largest) - largest) * (taken == Math.Round(taken) ? 0.5 : 2);
         for (int decimals = 0; taken != 0 && decimals < 15; decimals++)
@@ -99,7 +109,7 @@ internal static class BigM
     /// One row as a program of its own, with the switches at their given values moved to its side, if that all but cancels the side.
     /// A tolerance in proportion to the terms would otherwise forgive any miss.
     /// </summary>
-    public static SparseProgram? WithoutCancellingSwitches(SparseProgram program, int row, double[] values)
+    public static SparseProgram? WithoutCancellingSwitches(SparseProgram program, int row, ReadOnlySpan<double> values)
     {
         if (!HasSwitch(program, row))
         {
@@ -108,13 +118,18 @@ internal static class BigM
 
         double threshold = ThresholdOf(program, row);
         ILookup<bool, int> entries = Enumerable.Range(program.RowStarts[row], program.ColumnsOf(row).Length).ToLookup(entry => IsSwitch(program, entry, threshold));
-        double taken = entries[true].Sum(entry => program.Coefficients[entry] * values[program.Columns[entry]]);
-        if (!(Math.Min(Math.Abs(program.RowLower[row] - taken), Math.Abs(program.RowUpper[row] - taken)) < Math.Abs(taken) / LimitGain))
+        double taken = 0;
+        foreach (int entry in entries[true])
+        {
+            taken += program.Coefficients[entry] * values[program.Columns[entry]];
+        }
+
+        if (taken != Math.Round(taken) || !(Math.Min(Math.Abs(program.RowLower[row] - taken), Math.Abs(program.RowUpper[row] - taken)) < Math.Abs(taken) / LimitGain))
         {
             return null;
         }
 
-        double Rest(double side) => double.IsFinite(side) ? Remainder(side, taken) : side;
+        double Rest(double side) => double.IsFinite(side) ? Remainder(side, taken, program.LostFromSide(row)) : side;
         int[] kept = [.. entries[false]];
         return RowList.Rewrite(
             program,
@@ -174,7 +189,7 @@ internal static class BigM
         }
 
         // The unit keeps a switch from vanishing where the row can never be broken.
-        double whenBinding = Remainder(side, taken), unit = threshold / Ratio;
+        double whenBinding = Remainder(side, taken, sign * tight.LostFromSide(row)), unit = threshold / Ratio;
         double excess = unit * Math.Max(1, Math.Ceiling(((rest - whenBinding) / unit) + (1e-9 * restSize / unit)));
         if (!switches.Exists(entry => Math.Abs(tight.Coefficients[entry]) > WorthwhileGain * excess))
         {

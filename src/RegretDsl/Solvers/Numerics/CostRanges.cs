@@ -62,6 +62,7 @@ internal static class CostRanges
         }
 
         ranges.Propagate();
+        FlowRanges.KeepWhatIsDelivered(program, ranges);
 
         double Needed(int column)
         {

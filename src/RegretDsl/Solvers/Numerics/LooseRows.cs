@@ -74,7 +74,7 @@ internal sealed class LooseRows
         }
 
         double lower = program.RowLower[row], upper = program.RowUpper[row];
-        double Constant(double side) => double.IsInfinity(side) ? 0 : Math.Abs(big > 0 && isOneSize ? Math.IEEERemainder(side, big) : side);
+        double Constant(double side) => double.IsInfinity(side) ? 0 : Math.Abs(big > 0 && isOneSize ? Math.IEEERemainder(side, big) + program.LostFromSide(row) : side);
         return !hasAmount ? (0, 0, 1)
             : isOneSize && lower != upper ? (big, ordinary + Math.Max(Constant(lower), Constant(upper)), threshold / BigM.Ratio)
             : (0, ordinary + bigSum + Math.Max(Constant(lower), Constant(upper)), threshold / BigM.Ratio);

@@ -21,7 +21,7 @@ internal static class AwkwardEvaluation
 
         double excess = found.ExcessOf(plan);
         var assessment = new Assessment(given, excess > 0 ? Plan.From(rival) : given, Math.Max(0, excess), Math.Max(0, excess + found.Doubt));
-        Evaluation evaluation = Results.Within(found.Precision, assessment, written.Describe(assessment) with { Regret = found.Precision.FromUnits(assessment.AtMost) }, stop);
+        Evaluation evaluation = Results.Within(found.Precision, assessment, RestatedEngine.AtTrueCosts(written, assessment, found.Precision.FromUnits(assessment.AtMost)), stop);
         double forbidding = CostTiers.Of(costs, written.Precision).Where(tier => tier.IsForbidding).Select(tier => tier.Smallest).DefaultIfEmpty(double.PositiveInfinity).Min();
         int[] used = [.. Enumerable.Range(0, plan.Length).Where(column => plan[column] > 0 && scenario[column] >= forbidding)];
         return used is [int first, ..]

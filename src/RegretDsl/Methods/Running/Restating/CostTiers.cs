@@ -35,7 +35,7 @@ internal static class CostTiers
         for (int k = sizes.Length - 1, values = 1; k > 0; k--)
         {
             double gap = sizes[k] / sizes[k - 1];
-            if (gap >= 1e5 || (values <= FewValues && gap >= (sizes[k] >= Habitual ? 50 : 1e4)))
+            if (gap >= 1e5 || (values <= FewValues && gap >= (sizes[k] >= Habitual || precision.IsTooCoarseFor(0) ? 50 : 1e4)))
             {
                 tiers.Add(new(sizes[k], sizes[k - 1], values <= FewValues && gap >= 1e3 && sizes[k] >= 1e6));
             }

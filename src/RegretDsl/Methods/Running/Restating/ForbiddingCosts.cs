@@ -5,13 +5,15 @@ using static System.FormattableString;
 namespace RegretDsl.Methods.Running.Restating;
 
 /// <summary>Takes huge costs out of a restatement, tier by tier from the top, each time with a proof that nothing depends on their size.</summary>
-internal sealed class ForbiddingCosts(Restatement model, IMipSolver solver, IMipSolver lpSolver, Deadline deadline)
+internal sealed class ForbiddingCosts(Restatement model, IMipSolver solver, IMipSolver mipSolver, Deadline deadline)
 {
     private const int MaxRounds = 100;
+    private const int MaxProbes = 20;
 
     // An amount that moves no row by more than its tolerance.
     private const double Negligible = 1e-6;
 
+    private bool hasPlan;
     private bool hasWarned;
 
     private Interval[] Costs => model.Costs;
@@ -24,7 +26,7 @@ internal sealed class ForbiddingCosts(Restatement model, IMipSolver solver, IMip
     public bool Remove()
     {
         int rounds = 0;
-        while (rounds < MaxRounds && !deadline.IsReached && CostTiers.Of(Costs, model.Precision).Exists(tier => Avoid(tier) || PayLeast(tier)))
+        while (rounds < MaxRounds && !deadline.IsReached && CostTiers.Of(Costs, model.Precision).Exists(tier => Avoid(tier) || PayLeast(tier) || FixWhatNoPlanChanges(tier)))
         {
             rounds++;
         }
@@ -41,6 +43,7 @@ internal sealed class ForbiddingCosts(Restatement model, IMipSolver solver, IMip
             return false;
         }
 
+        hasPlan = true;
         if (tier.IsForbidding && !hasWarned && result.Bound > 1e-6 && Columns.All(column => weights[column] == 0 || (weights[column] > 0 && Program.ColumnLower[column] >= 0)))
         {
             int used = Columns.MaxBy(column => weights[column] * least[column]);
@@ -60,7 +63,7 @@ internal sealed class ForbiddingCosts(Restatement model, IMipSolver solver, IMip
         double saved = MostSaved(ranges, others, plan);
         bool hasChanged = false;
         double[] leverage = Leverage();
-        double[] units = [.. Costs.Select(_ => 1.0)];
+        var reaches = new Dictionary<int, double>();
         foreach (int column in avoided)
         {
             double distance = saved / Math.Abs(scenario[column]);
@@ -70,7 +73,7 @@ internal sealed class ForbiddingCosts(Restatement model, IMipSolver solver, IMip
             }
             else if (distance < 1.0 / 16 && plan[column] == 0)
             {
-                (units[column], hasChanged) = (Math.ScaleB(1, Math.ILogB(distance) + 1), true);
+                (reaches[column], hasChanged) = (distance, true);
             }
         }
 
@@ -79,7 +82,7 @@ internal sealed class ForbiddingCosts(Restatement model, IMipSolver solver, IMip
             hasChanged |= ranges.Lower[column] == ranges.Upper[column] ? Fix(column, ranges.Lower[column]) : Cap(column, plan[column], Math.Max(saved, tier.Below));
         }
 
-        Confine(units, ranges);
+        Confine(reaches, tier.Below, ranges);
 
         model.Reference = hasChanged ? plan : model.Reference;
         return hasChanged;
@@ -116,6 +119,26 @@ internal sealed class ForbiddingCosts(Restatement model, IMipSolver solver, IMip
         return true;
     }
 
+    /// <summary>Finds the binary columns of the tier on which all plans agree, though no single row says so.</summary>
+    private bool FixWhatNoPlanChanges(CostTier tier)
+    {
+        int[] suspects = [.. Columns.Where(column => tier.Holds(Costs[column]) && Feasibility.IsBinary(Program, column))];
+        bool hasFixed = false;
+        foreach (int column in hasPlan && tier.IsForbidding && suspects.Length <= MaxProbes ? suspects : [])
+        {
+            // The value in doubt is the one that a plan would like to have.
+            double wanted = tier.WeightOf(Costs[column]) > 0 ? 0 : 1;
+            SparseProgram probe = Program with { Costs = new double[Costs.Length], ColumnLower = [.. Program.ColumnLower], ColumnUpper = [.. Program.ColumnUpper] };
+            (probe.ColumnLower[column], probe.ColumnUpper[column]) = (wanted, wanted);
+            if (mipSolver.Solve(probe, new() { NodeLimit = 100 }, deadline.Share(0.02)).Status == MipStatus.NoOptimum)
+            {
+                hasFixed = Fix(column, 1 - wanted);
+            }
+        }
+
+        return hasFixed;
+    }
+
     private MipResult LeastOf(double[] weights, double gap)
     {
         bool isWhole = Columns.All(column => weights[column] == 0 || Program.IsInteger[column]);
@@ -139,18 +162,19 @@ internal sealed class ForbiddingCosts(Restatement model, IMipSolver solver, IMip
     {
         SparseProgram relaxed = Program with { Costs = costs, IsInteger = new bool[costs.Length], LazyRows = [] };
         double size = costs.Select((cost, column) => Math.Abs(cost) * Math.Max(1, Math.Abs(plan[column]))).Sum();
-        double byLp = Vectors.Dot(costs, plan) - lpSolver.Solve(relaxed, MipRequest.Default, deadline.Share(0.1)).Bound + (1e-5 * size);
+        double byLp = Vectors.Dot(costs, plan) - mipSolver.Solve(relaxed, MipRequest.Default, deadline.Share(0.1)).Bound + (1e-5 * size);
         return 1.001 * Math.Min(CostRanges.MostSaved(ranges, costs, plan), Math.Max(0, byLp));
     }
 
-    /// <summary>Counts continuous columns in smaller units, each of which is as much of the column as can ever pay.</summary>
-    private void Confine(double[] units, ImpliedRanges ranges)
+    /// <summary>Bounds continuous columns by as much as can ever pay, and counts them in units so small that one has an ordinary cost.</summary>
+    private void Confine(Dictionary<int, double> reaches, double ordinaryCost, ImpliedRanges ranges)
     {
+        double[] units = [.. Costs.Select((cost, column) => reaches.ContainsKey(column) ? Math.ScaleB(1, Math.ILogB(ordinaryCost) - Math.ILogB(cost.Upper) - 1) : 1)];
         model.Program = Program with { Coefficients = [.. Program.Coefficients.Zip(Program.Columns, (coefficient, column) => coefficient * units[column])] };
-        foreach (int column in Columns.Where(column => units[column] != 1))
+        foreach ((int column, double reach) in reaches)
         {
             double unit = units[column];
-            (Program.ColumnLower[column], Program.ColumnUpper[column]) = (Math.Max(-1, ranges.Lower[column] / unit), Math.Min(1, ranges.Upper[column] / unit));
+            (Program.ColumnLower[column], Program.ColumnUpper[column]) = (Math.Max(-reach, ranges.Lower[column]) / unit, Math.Min(reach, ranges.Upper[column]) / unit);
             Costs[column] = new(Costs[column].Lower * unit, Costs[column].Upper * unit);
             model.Units[column] *= unit;
         }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using RegretDsl.Modeling;
 using RegretDsl.Regret;
 using RegretDsl.Solvers;
@@ -24,6 +25,16 @@ internal sealed class RestatedEngine(Restatement restatement, IEngine written, S
         return isSimpler || (restatement.Warnings.Count > 0 && !run.Limit.IsReached) ? new RestatedEngine(restatement, written, options) : written;
     }
 
+    /// <summary>Beside a huge cost the written model has no whole unit, so its sums are cleared of rounding noise here.</summary>
+    public static Evaluation AtTrueCosts(IEngine written, Assessment assessment, double regret)
+    {
+        static double Clean(double sum) => double.Parse(sum.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        Evaluation evaluation = written.Describe(assessment);
+        return Math.Max(Math.Abs(evaluation.SolutionObjective), Math.Abs(evaluation.RivalObjective)) < 1e12
+            ? evaluation with { Regret = regret, SolutionObjective = Clean(evaluation.SolutionObjective), RivalObjective = Clean(evaluation.RivalObjective) }
+            : evaluation with { Regret = regret };
+    }
+
     public void Solve(SolveRun run, Plan? start)
     {
         restatement.Warnings.ForEach(run.Ledger.Warn);
@@ -36,7 +47,7 @@ internal sealed class RestatedEngine(Restatement restatement, IEngine written, S
     public Evaluation Describe(Assessment assessment)
     {
         Assessment inSource = assessment with { Plan = Plan.From(restatement.ToSource(assessment.Plan)), Rival = Plan.From(restatement.ToSource(assessment.Rival)) };
-        return written.Describe(inSource) with { Regret = Precision.FromUnits(assessment.AtMost) };
+        return AtTrueCosts(written, inSource, Precision.FromUnits(assessment.AtMost));
     }
 
     // A start that has been ruled out is beaten by the best plan with its binaries, or else by the plan that ruled it out.
