@@ -24,6 +24,12 @@ public static class RegretSolver
         long started = Stopwatch.GetTimestamp();
         SolveRun Preliminary() => new(Precision.OfNoCosts, options with { Progress = null }, started, cancellationToken);
         GivenPlan? given = start is null ? null : GivenPlan.Of(problem.Classical, start, nameof(start), options, Preliminary);
+        if (!IsPlain(problem, options) && PrunedProblem.Of(problem, options.Criterion, Preliminary) is { } pruned)
+        {
+            // A start that uses a forbidden column is beaten by the plan that proved it useless.
+            (problem, given) = (pruned, given is { Violations.Count: 0 } && !pruned.Allows(given.Values) ? null : given);
+        }
+
         IEngine engine = EngineFor(problem, options, null, cancellationToken);
         if (IsAwkward(problem, engine))
         {
@@ -64,11 +70,17 @@ public static class RegretSolver
         }
 
         long started = Stopwatch.GetTimestamp();
-        GivenPlan given = GivenPlan.Of(problem.Classical, plan, nameof(plan), options, () => new(Precision.OfNoCosts, options, started, cancellationToken));
+        SolveRun Preliminary() => new(Precision.OfNoCosts, options, started, cancellationToken);
+        GivenPlan given = GivenPlan.Of(problem.Classical, plan, nameof(plan), options, Preliminary);
         if (given.Violations.Count > 0 || !given.IsSettled)
         {
             StopReason stop = given.IsSettled ? StopReason.Finished : cancellationToken.IsCancellationRequested ? StopReason.Cancelled : StopReason.TimeLimit;
             return new Evaluation { SolutionValues = given.Values, Violations = given.Violations, Stop = stop, Warnings = given.Warnings };
+        }
+
+        if (!IsPlain(problem, options) && PrunedProblem.Of(problem, options.Criterion, Preliminary) is { } pruned && pruned.Allows(given.Values))
+        {
+            problem = pruned;
         }
 
         IEngine engine = EngineFor(problem, options, given.Values, cancellationToken);
@@ -78,7 +90,9 @@ public static class RegretSolver
     }
 
     private static IEngine EngineFor(RegretProblem problem, SolveOptions options, double[]? given, CancellationToken cancellationToken) =>
-        problem.Classical.IsTextbook && options.Criterion == Criterion.Regret ? new TextbookEngine(problem, options) : new UncertainEngine(problem, options, given, cancellationToken);
+        IsPlain(problem, options) ? new TextbookEngine(problem, options) : new UncertainEngine(problem, options, given, cancellationToken);
+
+    private static bool IsPlain(RegretProblem problem, SolveOptions options) => problem.Classical.IsTextbook && options.Criterion == Criterion.Regret;
 
     private static bool IsAwkward(RegretProblem problem, IEngine engine) => engine is TextbookEngine && Restatement.MayHelp(problem.Classical, engine.Precision);
 

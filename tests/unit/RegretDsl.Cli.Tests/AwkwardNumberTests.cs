@@ -43,6 +43,13 @@ public class AwkwardNumberTests : Workspace
     public void AForbiddingCostIsRemoved(string data) => AssertOptimal(30, Solve("forbidden-cost-false-optimal", data));
 
     [Fact]
+    public void AForbiddingCostIsRemovedUnderRelativeRegretToo()
+    {
+        // The two plans regret 30 of 60 and 45 of 30.
+        AssertOptimal(0.5, Solve("forbidden-cost-false-optimal", "cost.csv", "--criterion", "relative"));
+    }
+
+    [Fact]
     public void APlanThatUsesAForbiddingCostHasItsFullRegretAndAWarning()
     {
         string plan = Write("plan.csv", "variable,index1,index2,value\nx,p,u,1\nx,q,w,1\nx,r,v,1\n");

@@ -3,6 +3,25 @@ namespace RegretDsl.Solvers.Numerics;
 /// <summary>Narrows ranges by what the objective implies. Unlike the rows' own consequences, that keeps only the solutions worth having.</summary>
 internal static class CostRanges
 {
+    /// <summary>An amount that, times its <see cref="Leverage"/>, moves no row by more than its tolerance.</summary>
+    public const double Negligible = 1e-6;
+
+    /// <summary>By column, how many units of any other column of its rows one unit of it can stand in for.</summary>
+    public static double[] Leverage(SparseProgram program)
+    {
+        double[] leverage = Array.ConvertAll(program.Costs, _ => 1.0);
+        for (int row = 0; row < program.RowCount; row++)
+        {
+            double smallest = program.CoefficientsOf(row).ToArray().Select(Math.Abs).DefaultIfEmpty().Min();
+            for (int entry = program.RowStarts[row]; entry < program.RowStarts[row + 1]; entry++)
+            {
+                leverage[program.Columns[entry]] = Math.Max(leverage[program.Columns[entry]], Math.Abs(program.Coefficients[entry]) / smallest);
+            }
+        }
+
+        return leverage;
+    }
+
     /// <summary>The most that any solution within the ranges can save against the given one.</summary>
     public static double MostSaved(ImpliedRanges ranges, double[] costs, double[] solution)
     {

@@ -10,9 +10,6 @@ internal sealed class ForbiddingCosts(Restatement model, IMipSolver solver, IMip
     private const int MaxRounds = 100;
     private const int MaxProbes = 20;
 
-    // An amount that moves no row by more than its tolerance.
-    private const double Negligible = 1e-6;
-
     private bool hasPlan;
     private bool hasWarned;
 
@@ -62,12 +59,12 @@ internal sealed class ForbiddingCosts(Restatement model, IMipSolver solver, IMip
         Array.ForEach(avoided, column => others[column] = 0);
         double saved = MostSaved(ranges, others, plan);
         bool hasChanged = false;
-        double[] leverage = Leverage();
+        double[] leverage = CostRanges.Leverage(Program);
         var reaches = new Dictionary<int, double>();
         foreach (int column in avoided)
         {
             double distance = saved / Math.Abs(scenario[column]);
-            if (Program.IsInteger[column] ? distance < 1 : distance * leverage[column] <= Negligible)
+            if (Program.IsInteger[column] ? distance < 1 : distance * leverage[column] <= CostRanges.Negligible)
             {
                 ranges.Narrow(column, plan[column], plan[column]);
             }
@@ -107,8 +104,8 @@ internal sealed class ForbiddingCosts(Restatement model, IMipSolver solver, IMip
         int[] paid = [.. Columns.Where(column => times[column] != 0)];
         double total = Vectors.Dot(times, plan);
         double extra = MostSaved(new ImpliedRanges(Program), [.. rest.Select((cost, column) => plan[column] > 0.5 ? cost.Upper : cost.Lower)], plan) / unit;
-        double[] leverage = Leverage();
-        if (!(Array.TrueForAll(paid, column => Program.IsInteger[column]) ? extra < 1 : extra * paid.Max(column => leverage[column]) <= Negligible * Math.Max(1, Math.Abs(total))))
+        double[] leverage = CostRanges.Leverage(Program);
+        if (!(Array.TrueForAll(paid, column => Program.IsInteger[column]) ? extra < 1 : extra * paid.Max(column => leverage[column]) <= CostRanges.Negligible * Math.Max(1, Math.Abs(total))))
         {
             return false;
         }
@@ -178,22 +175,6 @@ internal sealed class ForbiddingCosts(Restatement model, IMipSolver solver, IMip
             Costs[column] = new(Costs[column].Lower * unit, Costs[column].Upper * unit);
             model.Units[column] *= unit;
         }
-    }
-
-    /// <summary>By column, how many units of any other column of its rows one unit of it can stand in for.</summary>
-    private double[] Leverage()
-    {
-        double[] leverage = [.. Costs.Select(_ => 1.0)];
-        for (int row = 0; row < Program.RowCount; row++)
-        {
-            double smallest = Program.CoefficientsOf(row).ToArray().Select(Math.Abs).DefaultIfEmpty().Min();
-            for (int entry = Program.RowStarts[row]; entry < Program.RowStarts[row + 1]; entry++)
-            {
-                leverage[Program.Columns[entry]] = Math.Max(leverage[Program.Columns[entry]], Math.Abs(Program.Coefficients[entry]) / smallest);
-            }
-        }
-
-        return leverage;
     }
 
     /// <summary>What plan and rival pay alike is no part of a regret.</summary>

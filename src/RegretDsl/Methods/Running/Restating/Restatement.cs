@@ -67,6 +67,16 @@ internal sealed class Restatement
 
     public double[] WorstCaseOf(double[] plan) => [.. Costs.Select((cost, column) => plan[column] > 0.5 ? cost.Upper : cost.Lower)];
 
+    private static bool HasShrunk(double before, double after, double unit) => before != after && Math.Abs(before) > BigM.Ratio * unit;
+
+    private static bool HasLostAHugeNumber(SparseProgram before, SparseProgram after, int row)
+    {
+        double threshold = BigM.ThresholdOf(before, row), unit = threshold / BigM.Ratio;
+        return HasShrunk(before.RowLower[row], after.RowLower[row], unit) || HasShrunk(before.RowUpper[row], after.RowUpper[row], unit)
+            || Enumerable.Range(before.RowStarts[row], before.ColumnsOf(row).Length)
+                .Any(entry => BigM.IsSwitch(before, entry, threshold) && after.ColumnLower[before.Columns[entry]] == after.ColumnUpper[before.Columns[entry]]);
+    }
+
     private bool TightenRows(AdversarySolver solver, Deadline deadline)
     {
         if (!BigM.IsSuspectedIn(Program))
@@ -87,8 +97,9 @@ internal sealed class Restatement
         }
 
         // Fixed columns alone are left to the solvers, so that LPH stays the one of the model as written.
-        bool hasGained = !tight.Coefficients.SequenceEqual(before.Coefficients) || !tight.RowLower.SequenceEqual(before.RowLower) || !tight.RowUpper.SequenceEqual(before.RowUpper)
-            || !BigM.IsSuspectedIn(new Restriction(tight).Program) || new LooseRows(tight).Any;
+        bool hasGained = !tight.Coefficients.SequenceEqual(before.Coefficients) || new LooseRows(tight).Any
+            || Enumerable.Range(0, Costs.Length).Any(column => HasShrunk(before.ColumnLower[column], tight.ColumnLower[column], 1) || HasShrunk(before.ColumnUpper[column], tight.ColumnUpper[column], 1))
+            || Enumerable.Range(0, before.RowCount).Any(row => HasLostAHugeNumber(before, tight, row));
         Program = hasGained ? tight : Program;
         return hasGained;
     }
