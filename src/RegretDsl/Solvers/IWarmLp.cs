@@ -14,7 +14,7 @@ internal enum LpStatus
 /// <summary>A linear program that keeps its basis while costs and bounds change.</summary>
 internal interface IWarmLp : IDisposable
 {
-    /// <summary>The least objective value, after an optimal solve.</summary>
+    /// <summary>The least objective value without the program's offset, after an optimal solve.</summary>
     double Objective { get; }
 
     ReadOnlySpan<double> Values { get; }

@@ -43,10 +43,21 @@ public class AwkwardNumberTests : Workspace
     public void AForbiddingCostIsRemoved(string data) => AssertOptimal(30, Solve("forbidden-cost-false-optimal", data));
 
     [Fact]
-    public void AForbiddingCostIsRemovedUnderRelativeRegretToo()
+    public void AForbiddingCostIsRemovedUnderScenariosToo()
     {
-        // The two plans regret 30 of 60 and 45 of 30.
-        AssertOptimal(0.5, Solve("forbidden-cost-false-optimal", "cost.csv", "--criterion", "relative"));
+        string model = Write("choice.regret", """
+            model Choice;
+            set Futures = 1..2;
+            set Options = 1..3;
+            scenario future in Futures;
+            param cost[Futures, Options]: number;
+            var pick[Options]: binary;
+            minimize sum(o in Options) cost[future, o] * pick[o];
+            constraint one: sum(o in Options) pick[o] == 1;
+            """);
+
+        // The first option regrets 30 − 25, the second 20 − 10.
+        AssertOptimal(5, Run("solve", model, Write("costs.json", """{"cost": [[10, 20, 1e15], [30, 25, 1e30]]}"""), "--json", "-q"));
     }
 
     [Fact]

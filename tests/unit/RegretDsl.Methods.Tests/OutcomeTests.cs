@@ -125,6 +125,14 @@ public class OutcomeTests
     }
 
     [Fact]
+    public void AFixedCostIsCountedOnceBesideAnUnboundedColumn()
+    {
+        var model = new NumericModel([new(1, 6), new(2, 4), new(50, 50), new(9, 9)], [NumericModel.Cover([0, 1, 3])]) { Others = { [2] = (1, 1, true), [3] = (0, Infinity, false) } };
+
+        Assert.Equal(6 - 2, RegretSolver.Evaluate(model.Problem(), [1, 0, 1, 0]).Regret);
+    }
+
+    [Fact]
     public void APlanOfBinariesIsCompletedAtItsBestWhenAsked()
     {
         // Column 2 earns 1 a unit, up to 4 with column 0 and 2 with column 1.

@@ -15,7 +15,7 @@ internal sealed class HighsWarmLp : IWarmLp
 
     public HighsWarmLp(SparseProgram program)
     {
-        model = new HighsModel(program, keepIntegers: false);
+        model = new HighsModel(program with { Offset = 0 }, keepIntegers: false);
         listener = new HighsListener(model, program.ColumnCount, MipRequest.Default);
         model.Set("presolve", "off");
         model.Set("solver", "simplex");
