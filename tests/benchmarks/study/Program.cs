@@ -11,11 +11,11 @@ if (args is not [string folder, string reference, string page])
 try
 {
     var study = StudyResults.Read(folder, reference.Length > 0 ? [reference] : []);
-    Dictionary<string, string> findings = Findings.Of(study);
-    Console.WriteLine(string.Join("\n\n", findings.Values));
+    Dictionary<string, string> tables = new(Findings.Of(study).Concat(PaperTables.Of(study)));
+    Console.WriteLine(string.Join("\n\n", tables.Values));
     if (page.Length > 0)
     {
-        StudyPage.Fill(page, new(findings.Concat(PaperTables.Of(study))), study);
+        StudyPage.Fill(page, tables, study);
     }
 
     return ExitCode.Success;

@@ -4,7 +4,7 @@ using RegretDsl.Cli.Summarize;
 
 namespace RegretDsl.Study;
 
-/// <summary>Replaces what stands between a page's <c>&lt;!-- NAME --&gt;</c> and <c>&lt;!-- /NAME --&gt;</c>; the prose stays.</summary>
+/// <summary>Replaces what stands between a page's <c>&lt;!-- NAME --&gt;</c> and <c>&lt;!-- /NAME --&gt;</c>, for the blocks that it has; the prose stays.</summary>
 internal static class StudyPage
 {
     public static void Fill(string page, Dictionary<string, string> blocks, StudyResults study)
@@ -13,11 +13,16 @@ internal static class StudyPage
         foreach ((string name, string block) in blocks)
         {
             string opening = $"<!-- {name} -->";
+            if (!text.Contains(opening, StringComparison.Ordinal))
+            {
+                continue;
+            }
+
             int start = text.IndexOf(opening, StringComparison.Ordinal);
             int end = text.IndexOf($"<!-- /{name} -->", StringComparison.Ordinal);
-            text = start >= 0 && end > start
+            text = end > start
                 ? $"{text[..start]}{opening}\n\n{block}\n\n{text[end..]}"
-                : throw new CommandException(page, $"the page lacks the pair of markers {opening} and <!-- /{name} -->.");
+                : throw new CommandException(page, $"the page has {opening}, but no <!-- /{name} --> after it.");
         }
 
         AtomicFile.WriteAllText(page, text);
