@@ -31,7 +31,9 @@ internal sealed class HandWrittenExtensiveForm(JsonElement data)
         return (name, regret, clock.Elapsed.TotalSeconds);
     }
 
-    private LinearExpr WorthOf(Variable[] fund, int future) => fund.Dot([.. worth.Select(project => project[future])]);
+    private static LinearExpr Total(Variable[] fund, IEnumerable<double> amounts) => fund.Zip(amounts, (project, amount) => amount * project).ToArray().Sum();
+
+    private LinearExpr WorthOf(Variable[] fund, int future) => Total(fund, worth.Select(project => project[future]));
 
     private double? Optimum(string name, double seconds, Action<Solver, Variable[]> complete)
     {
@@ -41,7 +43,7 @@ internal sealed class HandWrittenExtensiveForm(JsonElement data)
         solver.SetSolverSpecificParametersAsString(name == "HIGHS" ? "mip_rel_gap=0\noutput_flag=false" : "");
         solver.SetTimeLimit((long)Math.Max(1, 1000 * seconds));
         Variable[] fund = solver.MakeBoolVarArray(spend.Length);
-        solver.Add(fund.Dot(spend) <= budget);
+        solver.Add(Total(fund, spend) <= budget);
         complete(solver, fund);
         return solver.Solve(parameters) == Solver.ResultStatus.OPTIMAL ? Math.Round(solver.Objective().Value()) : null;
     }
