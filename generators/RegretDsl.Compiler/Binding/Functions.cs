@@ -72,7 +72,7 @@ public static class Functions
         new OrderWord(OrderFunction.Prev, "prev", "prev(t): the member before t in its set. prev(t, S) names the set."),
         new OrderWord(OrderFunction.Next, "next", "next(t): the member after t in its set. next(t, S) names the set."),
         new OrderWord(OrderFunction.Position, "position", "position(t): the place of t in its set, from 1. position(t, S) names the set."),
-        new("interval", "interval(a, b): as the formula of a parameter, an interval from a to b, independent of every other."),
+        new("interval", "An uncertain number between two ends, with one value wherever it stands. The formula interval(a, b) computes the ends."),
         new PartWord(IntervalPart.Lower, "lower", "lower(c[i]): the lower end of an interval, a certain number."),
         new PartWord(IntervalPart.Upper, "upper", "upper(c[i]): the upper end of an interval, a certain number."),
         new PartWord(IntervalPart.Rise, "rise", "rise(c[i]): in an assume, how far an interval lies above its lower end, from 0 to 1."),

@@ -37,5 +37,8 @@ internal sealed class ScenarioLoops
     /// <summary>The part of a term that belongs to the scenario at hand.</summary>
     public Term InOne(Term term) => term with { Scope = [.. term.Scope.Where(step => !IsScenario(step))] };
 
+    /// <summary>The members of a domain that belong to the scenario at hand.</summary>
+    public Domain InOne(Domain domain) => AreIn(domain) ? new Domain([.. domain.Steps.Where(step => !IsScenario(step))]) : domain;
+
     private bool IsScenario(Step step) => Domain.Steps.Any(loop => ReferenceEquals(loop, step));
 }

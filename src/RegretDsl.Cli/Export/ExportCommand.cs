@@ -44,7 +44,7 @@ internal static class ExportCommand
                 Kind.Lph => problem.BuildLph(),
                 Kind.Master => PlanFormulations.MasterWithFirstCut(problem, terminal),
                 Kind.Adversary => PlanFormulations.Adversary(
-                    problem, parsed.GetValue(solution) is { } file ? inputs.ReadPlan(file, problem, parsed, terminal).Values : null, parsed.GetValue(scenario), terminal),
+                    problem, parsed.GetValue(solution) is { } file ? inputs.ReadPlan(file, problem, parsed, terminal) : null, parsed.GetValue(scenario), terminal),
                 _ => problem.Classical,
             };
             AtomicFile.WriteText(path, writer => write(formulation, writer));

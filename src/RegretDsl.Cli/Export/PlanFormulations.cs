@@ -1,7 +1,6 @@
 using RegretDsl.Cli.Arguments;
 using RegretDsl.Cli.Shell;
 using RegretDsl.Data;
-using RegretDsl.Methods.Running;
 using RegretDsl.Modeling;
 
 namespace RegretDsl.Cli.Export;
@@ -32,27 +31,28 @@ internal static class PlanFormulations
     }
 
     /// <summary>The adversary of a plan, or else of the midpoint plan, in a named scenario, or else in the plan's worst.</summary>
-    public static Formulation Adversary(RegretProblem problem, double[]? given, string? scenarioName, Terminal terminal)
+    public static Formulation Adversary(RegretProblem problem, PlanCollector? given, string? scenarioName, Terminal terminal)
     {
         ClassicalFormulation model = problem.Classical;
         int? named = scenarioName is null ? null : ScenarioNamed(scenarioName, model.Scenarios);
-        if (given is not null && PlanChecker.Check(model, given, nameof(given), out given) is [var broken, ..])
+        terminal.DiscardNativeOutput();
+
+        // An evaluation also completes a plan that leaves variables open, just as the evaluate command would.
+        Evaluation plan = given is null
+            ? MidpointPlan(problem, terminal, out string cause) ?? throw new CommandException($"The adversary needs a plan, but {cause}. Give one with --solution.")
+            : RegretSolver.Evaluate(problem, given.Values, Briefly with { Unmentioned = given.Unmentioned }, terminal.Cancellation);
+        if (plan.Violations is [var broken, ..])
         {
             throw new CommandException($"The plan has no adversary, since it breaks {broken}");
         }
 
-        terminal.DiscardNativeOutput();
-        Evaluation? evaluation =
-            given is null ? MidpointPlan(problem, terminal, out string cause) ?? throw new CommandException($"The adversary needs a plan, but {cause}. Give one with --solution.")
-            : named is null && model.Scenarios.Count > 1 ? RegretSolver.Evaluate(problem, given, Briefly, terminal.Cancellation)
-            : null;
-        int scenario = named ?? evaluation?.WorstScenario ?? 0;
+        terminal.Warn([.. plan.Warnings.Select(warning => $"warning: {warning}")]);
         if (named is null && model.Scenarios.Count > 1)
         {
-            terminal.Out.WriteLine($"The scenario is {Words.Printable(model.Scenarios.NameOf(scenario))}, the plan's worst{(evaluation!.RegretExact ? "" : " so far")}.");
+            terminal.Out.WriteLine($"The scenario is {Words.Printable(model.Scenarios.NameOf(plan.WorstScenario))}, the plan's worst{(plan.RegretExact ? "" : " so far")}.");
         }
 
-        return problem.AdversaryOf(given ?? evaluation!.SolutionValues, scenario);
+        return problem.AdversaryOf(plan.SolutionValues, named ?? plan.WorstScenario);
     }
 
     /// <summary>The search ends with its first plan, which is the best at midpoint costs.</summary>

@@ -21,6 +21,9 @@ internal sealed class Document(string uri, int? version, string text)
 
     public NameIndex Names => field ??= new NameIndex(Analysis);
 
+    /// <summary>Null while the model has errors, and for one in the paper's form.</summary>
+    public Derivation? Derivation => field ??= Analysis.Model is { } model ? Derivation.Of(model) : null;
+
     public Document Changed(int? newVersion, ContentChange change)
     {
         string changed = change.Range is { } range && SpanOf(range) is var span

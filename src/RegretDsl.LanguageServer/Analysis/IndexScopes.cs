@@ -129,7 +129,7 @@ internal sealed class IndexScopes(IReadOnlyList<Token> tokens, NameIndex names)
     }
 
     /// <summary>In a tuple, a name that already has a value picks tuples instead of naming a field.</summary>
-    private bool Selects(string name) => Find(name) is not null || names.Find(name) is ParameterSymbol { Dimensions.Count: 0 } or BrokenSymbol { Keyword: "param" };
+    private bool Selects(string name) => Find(name) is not null || names.Find(name) is ParameterSymbol { Dimensions.Count: 0 } or ScenarioSymbol or BrokenSymbol { Keyword: "param" or "scenario" };
 
     private void Introduce(int place, ModelType type)
     {

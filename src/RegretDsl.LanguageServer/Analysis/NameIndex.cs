@@ -38,6 +38,9 @@ internal sealed class NameIndex
 
     public DeclaredSymbol? Find(string name) => declared.GetValueOrDefault(name);
 
+    /// <summary>The set that an index or a scenario is a member of.</summary>
+    public static SetSymbol? SetOf(Symbol? member) => member is ScenarioSymbol scenario ? scenario.Set : (member as IndexSymbol)?.Type.Set;
+
     /// <summary>A stray word is a declaration to the parser, but declares nothing.</summary>
     private static bool IsMeant(Symbol symbol) => symbol is not BrokenSymbol broken || broken.NameSpan.Start > broken.Source.Span.Start;
 
@@ -59,7 +62,7 @@ internal sealed class NameIndex
         string name = tokens[position].Value;
         if (position >= 2 && tokens[position - 1].Is("."))
         {
-            return (SymbolOf(tokens[position - 2]) as IndexSymbol)?.Type.Set is RelationSymbol relation
+            return SetOf(SymbolOf(tokens[position - 2])) is RelationSymbol relation
                 ? relation.Fields.FirstOrDefault(field => field.Name == name)?.Index
                 : null;
         }
@@ -67,6 +70,7 @@ internal sealed class NameIndex
         bool isNewName = position == 1 && Declaration.HasName(tokens[0]);
         bool isCall = Functions.Names.Contains(name) && tokens.ElementAtOrDefault(position + 1)?.Is("(") == true;
         bool isType = position > 0 && tokens[position - 1].Is(":") && Declaration.TypesOf(tokens[0]).Contains(name);
-        return isNewName || isCall || isType ? null : scopes.Find(name) ?? (Symbol?)Find(name);
+        bool isRecourse = name == "recourse" && tokens[0].Is("var") && IndexScopes.EndsValue(tokens[position - 1]) && !scopes.AwaitsTerm;
+        return isNewName || isCall || isType || isRecourse ? null : scopes.Find(name) ?? (Symbol?)Find(name);
     }
 }

@@ -26,6 +26,8 @@ internal sealed partial class Completions
 
     private Token Keyword => before[0];
 
+    private bool IsFormula => Keyword.Is("param") && before.Exists(token => token.Is("="));
+
     private IEnumerable<DeclaredSymbol> Earlier => names.Declared.Where(symbol => symbol.Source.Span.Start < Keyword.Span.Start);
 
     private IEnumerable<DeclaredSymbol> Sets => Earlier.Where(symbol => symbol is SetSymbol or BrokenSymbol { Keyword: "set" });
@@ -75,7 +77,7 @@ internal sealed partial class Completions
         {
             SetSymbol or BrokenSymbol { Keyword: "set" } => CompletionKind.Enum,
             VariableSymbol or BrokenSymbol { Keyword: "var" } => CompletionKind.Variable,
-            IndexSymbol => CompletionKind.Value,
+            IndexSymbol or ScenarioSymbol => CompletionKind.Value,
             _ => CompletionKind.Constant,
         },
         Signatures.Of(symbol),
@@ -86,20 +88,32 @@ internal sealed partial class Completions
         [{ Value: "model" }, ..] => [],
         [{ Value: "relax" }] => Items(Earlier.Where(symbol => symbol is VariableSymbol { Domain: VariableDomain.Binary, IsRelaxed: false })),
         [{ Value: "relax" }, ..] => [],
+        [{ Value: "scenario" }, _] => Words(["in"]),
+        [{ Value: "scenario" }, _, _] => Items(Sets),
+        [{ Value: "scenario" }, ..] => [],
         [_] or [_, _] when Declaration.HasName(Keyword) => [],
         [.., var owner, var dot] when dot.Is(".") => Fields(owner),
         [.., var colon] when colon.Is(":") && !Declaration.IsStatement(Keyword) => Types(),
         [.., var keyword] when keyword.Is("in") => Items(Sets).Concat(Items(Values().Where(IsWhole))),
         [{ Value: "set" }, _, _, var open, ..] when open.Is("{") => [],
         [.., { Value: "count" or "first" or "last" }, var open] when open.Is("(") => Items(Sets),
+        [.., { Value: "lower" or "upper" or "rise" or "fall" }, var open] when open.Is("(") => Items(Earlier.Where(symbol => symbol is ParameterSymbol { IsInterval: true })),
         _ when scopes.StartsBinder => scopes.Depth == 1 && (Keyword.Is("param") || Keyword.Is("var")) && !before.Exists(token => token.Is(":") || token.Is("=")) ? Items(Sets) : [],
         [.., var last] when IndexScopes.EndsValue(last) && !scopes.AwaitsTerm => Words(Connectives()),
-        _ => Items(Values()).Concat(Words(Functions.Names, CompletionKind.Function)).Concat(Words(["if", "not", "true", "false"])),
+        _ => Items(Values()).Concat(Words(Functions.Names.Where(Fits), CompletionKind.Function)).Concat(Words(["if", "not", "true", "false"])),
     };
 
     private static bool IsWhole(Symbol symbol) => symbol is IndexSymbol { Type.Kind: ValueKind.Whole } or ParameterSymbol { Type.Kind: ValueKind.Whole };
 
-    private IEnumerable<CompletionItem> Fields(Token owner) => scopes.Find(owner.Value)?.Type.Set is RelationSymbol relation
+    private bool Fits(string function) => function switch
+    {
+        "interval" => IsFormula,
+        "rise" or "fall" => Keyword.Is("assume"),
+        "tree" or "tour" or "circuit" or "path" or "connected" => before is [{ Value: "constraint" }, _, { Value: ":" }],
+        _ => true,
+    };
+
+    private IEnumerable<CompletionItem> Fields(Token owner) => NameIndex.SetOf(scopes.Find(owner.Value) ?? (Symbol?)names.Find(owner.Value)) is RelationSymbol relation
         ? Items(relation.Fields.Select(field => field.Index)).Select(item => item with { Kind = CompletionKind.Field })
         : [];
 
@@ -113,6 +127,7 @@ internal sealed partial class Completions
         (string Word, bool Fits)[] words =
         [
             ("default", isDataParameter && Count("default") == 0),
+            ("recourse", Keyword.Is("var") && scopes.Depth == 0 && Count(":") > 0 && before[^1].Value != "recourse"),
             ("then", Count("if") > Count("then")),
             ("else", Count("then") > Count("else")),
             ("in", true),
@@ -126,14 +141,17 @@ internal sealed partial class Completions
     private IEnumerable<Symbol> Values()
     {
         SetSymbol? expected = scopes.ExpectedSet;
-        bool allowsIntervals = expected is null && Declaration.IsObjective(Keyword);
-        bool allowsVariables = allowsIntervals || (expected is null && Keyword.Is("constraint") && before.Exists(token => token.Is(":")));
+        bool isInBody = before.Exists(token => token.Is(":"));
+        bool allowsIntervals = expected is null && (Declaration.IsObjective(Keyword) || IsFormula || (Keyword.Is("assume") && isInBody));
+        bool allowsVariables = expected is null && (Declaration.IsObjective(Keyword) || (Keyword.Is("constraint") && isInBody));
+        bool allowsScenarios = !Keyword.Is("set") && (IsFormula || !Keyword.Is("param"));
         IEnumerable<Symbol> declared = Earlier.Where(symbol => symbol switch
         {
-            ParameterSymbol parameter => allowsIntervals || parameter.Type.Kind != ValueKind.Interval,
+            ParameterSymbol parameter => (allowsIntervals || parameter.Type.Kind != ValueKind.Interval) && (allowsScenarios || parameter.Scenarios.Count == 0),
+            ScenarioSymbol or BrokenSymbol { Keyword: "scenario" } => allowsScenarios,
             VariableSymbol or BrokenSymbol { Keyword: "var" } => allowsVariables,
             _ => symbol is BrokenSymbol { Keyword: "param" },
         });
-        return scopes.InForce.OrderBy(index => expected is not null && index.Type.Set?.Root != expected.Root).Concat(declared);
+        return scopes.InForce.Concat(declared).OrderBy(value => expected is not null && NameIndex.SetOf(value)?.Root != expected.Root);
     }
 }

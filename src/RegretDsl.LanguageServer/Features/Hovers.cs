@@ -6,10 +6,10 @@ using RegretDsl.LanguageServer.Protocol;
 
 namespace RegretDsl.LanguageServer.Features;
 
-/// <summary>A name's declaration, type, documentation and dual variables; or the meaning of one of the language's words.</summary>
+/// <summary>A name's declaration, type, documentation and what the compiler derives from it; or the meaning of one of the language's words.</summary>
 internal sealed partial class Hovers(Document document, bool usesMarkdown)
 {
-    private const int LongestQuote = 600;
+    private const int LongestQuote = 1000;
 
     public Hover? At(int offset)
     {
@@ -27,7 +27,8 @@ internal sealed partial class Hovers(Document document, bool usesMarkdown)
         IReadOnlyList<Token> tokens = document.Analysis.Declarations.First(declaration => declaration[^1].Span.End >= word.Span.End);
         string? documentation = tokens[0].Is("model") || word == tokens[0] ? tokens[0].Documentation : null;
         string? meaning = tokens[0].Is("model") && word != tokens[0] ? null : Signatures.Words.GetValueOrDefault(word.Value);
-        return (documentation ?? meaning) is { } text ? Show(word.Span, [Prose(text)]) : null;
+        string[] cut = Declaration.IsObjective(word) && document.Derivation is { } derivation ? ["The Benders master's cut:", Code(Shortened(derivation.Cut))] : [];
+        return (documentation ?? meaning) is { } text ? Show(word.Span, [Prose(text), .. cut]) : null;
     }
 
     [GeneratedRegex(@"[\\`*_\[\]<>&#|~]")]
@@ -36,13 +37,15 @@ internal sealed partial class Hovers(Document document, bool usesMarkdown)
     [GeneratedRegex("`+")]
     private static partial Regex Backticks { get; }
 
+    private static string Shortened(string text) =>
+        text.Length <= LongestQuote ? text : text[..(char.IsLowSurrogate(text[LongestQuote]) ? LongestQuote - 1 : LongestQuote)] + " …";
+
     private IEnumerable<string> Describe(DeclaredSymbol symbol)
     {
-        string text = symbol.Source.Text;
-        yield return Code(text.Length <= LongestQuote ? text : text[..(char.IsLowSurrogate(text[LongestQuote]) ? LongestQuote - 1 : LongestQuote)] + " …");
+        yield return Code(Shortened(symbol.Source.Text));
         if (symbol is ParameterSymbol { Value: not null } computed)
         {
-            yield return $"Computed, of type {Name(computed.Type.ToString())}.";
+            yield return computed.IsInlined ? "A formula of other intervals: each use stands for it." : $"Computed, of type {Name(computed.Type.ToString())}.";
         }
 
         if (symbol.Source.Documentation is { } documentation)
@@ -50,10 +53,21 @@ internal sealed partial class Hovers(Document document, bool usesMarkdown)
             yield return Prose(documentation);
         }
 
+        if (document.Derivation?.IsPerScenario(symbol) == true)
+        {
+            yield return "There is one for each scenario.";
+        }
+
+        if (document.Derivation?.InAdversary(symbol) is { Length: > 0 } formulas)
+        {
+            yield return "In the adversary:";
+            yield return Code(Shortened(formulas));
+        }
+
         string[] duals = [.. document.DualsOf(symbol).Select(dual => $"{Name(dual.Name)} ({(dual.IsFree ? "free" : "not negative")})")];
         if (duals.Length > 0)
         {
-            string bounds = symbol is ConstraintSymbol ? "" : duals.Length == 1 ? " of its bound" : " of its bounds";
+            string bounds = symbol is not VariableSymbol ? "" : duals.Length == 1 ? " of its bound" : " of its bounds";
             yield return $"Dual variable{(duals.Length == 1 ? "" : "s")}{bounds}: {string.Join(", ", duals)}.";
         }
 

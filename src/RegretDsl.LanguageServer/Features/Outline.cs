@@ -49,7 +49,7 @@ internal static class Outline
     private static SymbolKind KindOf(Token keyword) => keyword.Value switch
     {
         "set" => SymbolKind.Enum,
-        "param" => SymbolKind.Constant,
+        "param" or "scenario" => SymbolKind.Constant,
         "var" => SymbolKind.Variable,
         _ => SymbolKind.Operator,
     };

@@ -12,7 +12,7 @@ namespace RegretDsl.LanguageServer.Features;
 internal static class Renaming
 {
     public static SymbolReference Target(Document document, int offset) =>
-        document.Names.At(offset) ?? throw Refusal.Failed("Only a set, parameter, variable, constraint, field or index can be renamed.");
+        document.Names.At(offset) ?? throw Refusal.Failed("Only a declared name, a field or an index can be renamed.");
 
     public static WorkspaceEdit Rename(Document document, int offset, string newName)
     {

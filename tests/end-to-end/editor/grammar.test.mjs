@@ -38,6 +38,9 @@ for (const [text, scope, expected] of [
   ['param p = "a\\"; // \\q";', "invalid", ["\\q"]],
   ['param p = "open\nvar x: binary;', "support.type", ["binary"]],
   ["check c: check in S and check > 0;", "storage.type", ["check"]],
+  ["scenario f in F; assume a: scenario in S and assume > 0;", "storage.type", ["scenario", "assume"]],
+  ["var recourse: binary recourse; var y: integer >= recourse recourse; param p = a recourse;", "storage.modifier", ["recourse", "recourse"]],
+  ["param p: interval; param q = interval(lower(p), upper);", "support.function", ["interval", "lower"]],
   ["constraint c: x -> 2 ^ y", "keyword.operator", ["->", "^"]],
   ["param p[\nparam q:\nvar x: binary", "storage.type", ["param", "param", "var"]],
 ]) {

@@ -55,6 +55,8 @@ public partial class ExportCommandTests : Workspace
     [InlineData("lph", "a.mps", 19.0 / 3)]
     [InlineData("master", "a.lp", 0)]
     [InlineData("master", "a.mps", 0)]
+    [InlineData("adversary", "a.lp", 5)]
+    [InlineData("adversary", "a.mps", -5)]
     public async Task CbcSolvesEachFormulationUnderItsOwnNames(string formulation, string file, double objective)
     {
         Run("export", "kp", Items(LongKey, $"{LongKey} A {LongKey}", $"{LongKey} B {LongKey}"), "--formulation", formulation, "-o", At(file)).Succeeded();
@@ -77,6 +79,25 @@ public partial class ExportCommandTests : Workspace
         Assert.Matches(@"Objective value: +4\.0", (await Finish(Start("cbc", ["a.mps", "solve"]))).Out);
     }
 
+    // Insuring costs 3. Without it a storm costs 10, so that plan regrets 7 there and nothing in the calm; the insured plan regrets 3 in the calm.
+    [CbcTheory]
+    [InlineData("--solution bare.csv", "The scenario is storm", 7)]
+    [InlineData("--solution bare.csv --scenario calm", "Wrote", 0)]
+    [InlineData("", "The scenario is calm", 3)]
+    public async Task TheAdversaryIsThatOfAPlanInAScenario(string options, string words, double regret)
+    {
+        Assert.StartsWith(words, ExportAdversary(options).Succeeded().Out);
+
+        (await Finish(Start("cbc", ["a.lp", "solve", "solution", "solution.txt"]))).Succeeded();
+
+        Assert.Equal(regret, Math.Abs(double.Parse(Optimum().Match(File.ReadAllText(At("solution.txt"))).Groups[1].Value, CultureInfo.InvariantCulture)), 1e-6);
+    }
+
+    [Theory]
+    [InlineData("--scenario strom", "Did you mean")]
+    [InlineData("--solution double.csv", "insure")]
+    public void AnAdversaryNeedsASoundPlanAndAKnownScenario(string options, string cause) => ExportAdversary(options).Refused(cause);
+
     [Fact]
     public void AMasterWithoutAnyPlanIsWrittenWithAWarning()
     {
@@ -84,6 +105,22 @@ public partial class ExportCommandTests : Workspace
 
         Assert.Contains("no cut to bound it, because the model is infeasible", outcome.Error);
         Assert.Contains("4 columns, 1 row,", outcome.Out);
+    }
+
+    private Outcome ExportAdversary(string options)
+    {
+        string model = Write("m.regret", """
+            model Insurance;
+            set Weather = {"calm", "storm"};
+            scenario weather in Weather;
+            var insure: binary;
+            minimize 3 * insure + (if weather == "storm" then 10 else 0) * (1 - insure);
+            constraint once: insure <= 1;
+            """);
+        Write("bare.csv", "variable,value\ninsure,0\n");
+        Write("double.csv", "variable,value\ninsure,2\n");
+        IEnumerable<string> words = options.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word.EndsWith(".csv", StringComparison.Ordinal) ? At(word) : word);
+        return Run(["export", model, Write("data.json", "{}"), "--formulation", "adversary", "-o", At("a.lp"), .. words]);
     }
 
     [GeneratedRegex(@"^Optimal - objective value (\S+)")]

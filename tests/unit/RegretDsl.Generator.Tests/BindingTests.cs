@@ -27,6 +27,23 @@ public class BindingTests
         Assert.Equal([new(0, 0, 1), new(0, 1, 1)], problem.Classical.Uncertainty.Value.Scenarios.Single().Exposures);
     }
 
+    // Both items move together, so a is never dearer. Taken for independent, they would make either regret 2 or more.
+    [Theory]
+    [InlineData(Method.Auto)]
+    [InlineData(Method.Amu)]
+    [InlineData(Method.Lph)]
+    [InlineData(Method.Benders)]
+    public void AnEntryThatTheDataSharesTakesOneValue(Method method)
+    {
+        RegretProblem problem = Kinds.Value.BindJson("""{ "Items": ["a", "b"], "Kinds": [4], "kind": [4, 4], "cost": [[1, 4]], "factor": [1, 2] }""");
+
+        SolveResult result = RegretSolver.Solve(problem, new() { Method = method });
+
+        Assert.Equal(0, result.Regret);
+        Assert.Equal([1, 0], result.Best.SolutionValues);
+        Assert.Equal(4, RegretSolver.Evaluate(problem, [0, 1]).Regret);
+    }
+
     [Theory]
     [InlineData("[[3, 3]]", "[1, 2]", 3, 3, 6, 6)]
     [InlineData("[[1, 2]]", "[0, -2]", 0, 0, -4, -2)]

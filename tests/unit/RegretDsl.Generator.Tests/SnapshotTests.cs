@@ -23,10 +23,19 @@ public class SnapshotTests
     }
 
     [Theory]
+    [InlineData("steel-price")]
+    [InlineData("few-overruns")]
+    [InlineData("grid-futures")]
+    public Task GeneratedCodeBeyondTheTextbook(string name) =>
+        Verify(CSharpEmitter.Emit(Harness.Analyze(Harness.CaseText($"uncertainty/{name}")), rootNamespace: null, "model.regret").Source, "cs").UseDirectory("Snapshots").UseFileName(name);
+
+    [Theory]
+    [InlineData("uncertainty/sequencing", ExplainFormat.Markdown, "md")]
+    [InlineData("uncertainty/grid-futures", ExplainFormat.Latex, "tex")]
     [InlineData("knapsack", ExplainFormat.Text, "txt")]
     [InlineData("facility-location", ExplainFormat.Markdown, "md")]
     [InlineData("restricted-path", ExplainFormat.Latex, "tex")]
     public Task Explanation(string name, ExplainFormat format, string extension) =>
         Verify(Explainer.Explain(Harness.Analyze(Harness.CaseText(name)), format), extension)
-            .UseDirectory("Snapshots").UseFileName($"{name}-explained");
+            .UseDirectory("Snapshots").UseFileName($"{Path.GetFileName(name)}-explained");
 }

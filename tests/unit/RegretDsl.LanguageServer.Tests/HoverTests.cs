@@ -23,6 +23,14 @@ public class HoverTests(Editor editor)
     [InlineData("relax ‸use >= 0;", "```\n\nRelaxed: its upper bound has no dual variable.")]
     public void HoverNamesTheDualVariables(string text, string ending) => Assert.EndsWith(ending, Hover(editor.Open(Head + Objective + text)));
 
+    [Theory]
+    [InlineData("param ‸fuel: interval; minimize sum(a in Arcs) fuel * usage[a] * use[a];", "In the adversary:\n\n```regret\nrise_fuel: binary\nproduct_fuel: free\nat_lower_fuel: ")]
+    [InlineData(Objective + "assume ‸calm: sum(a in Arcs) rise(cost[a]) <= 2;", "calm: sum(a in Arcs) rise_cost[a] <= 2\n```\n\nDual variable: `dual_calm` (not negative).")]
+    [InlineData("scenario shut in Arcs; ‸minimize cost[shut] * use[shut];", "cut:\n    + regret\n    >= cost[shut] * use[shut]\n    - cost[shut] * rival.use[shut]")]
+    [InlineData(Objective + "scenario shut in Arcs; constraint ‸closed: use[shut] == 0;", "There is one for each scenario.\n\nDual variable: `dual_closed` (free).")]
+    [InlineData("var y: binary ‸recourse;", "once the scenario is known")]
+    public void HoverShowsWhatIsDerivedBeyondTheTextbook(string text, string part) => Assert.Contains(part, Hover(editor.Open(Head + text)));
+
     [Fact]
     public void DualOutlastsAnErrorElsewhereButNotAChangeToItsConstraint()
     {

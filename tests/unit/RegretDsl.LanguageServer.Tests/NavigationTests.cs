@@ -18,8 +18,15 @@ public class NavigationTests(Editor editor)
         "set S: int; check c: exists(«i» in S) «‸i» > max(j in S) j * «i» and forall(i in S) i > 0;",
         "set S: int; param «next»: int; check c[i in S]: next(i) > «‸next»;",
         "param «check»: int; check c: «‸check» > 0;",
+        "set S: int; scenario «f» in S; param p[S]: number; param q = p[«‸f»] + «f»;",
+        "set S: int; set R(«a» in S, b in S); scenario r in R; param q = r.«‸a»;",
+        "param «c»: interval; assume calm: rise(«‸c») <= upper(«c») - «c»;",
+        "param «recourse»: int; var x: integer >= «‸recourse» recourse;",
 
         // Half-typed.
+        "set S: int; set R(«a» in S, b in S); scenario r in R; param q = r.«‸a» * ",
+        "set S: int; set R(a in S, b in S); scenario «f» in S; assume c: sum((«‸f», j) in R) «f» * ",
+        "param «recourse»: int; var x: integer >= «‸recourse» recourse <= ",
         "set S: int; check c: exists(«i» in S) «‸i» + 1 > «i» and forall(i in S) i > ",
         "param «n»: int;\nconstraint c: «n» * ( \nconstraint d: «‸n» <= 1;",
         "param «n»[\nparam m = «‸n»;",

@@ -10,6 +10,16 @@ internal sealed partial class Explanation
     /// <summary>One family of rows, in the scenario at hand unless it runs through them all.</summary>
     public Statement DerivedRows(RowFamily rows) => printer.InScenario(rows.Domain, () => Rows(rows.Gathered(), joinsShortRows: rows.Inflows.All(inflow => !inflow.IsRight)));
 
+    public Statement DerivedDeclaration(Unknown unknown) => printer.InScenario(unknown.Domain, () => Declaration(unknown));
+
+    public Statement Cut(GeneralFormulations general)
+    {
+        IEnumerable<Term> difference = general.Cut.SelectMany(cost =>
+            new[] { cost, cost.NegatedIf(true) with { Factor = Algebra.Multiply(cost.Factor, new RivalValue(cost.Variable!)), Variable = null } });
+        var cut = new RowFamily(general.CutName, new Domain([]), [general.RegretTerm], Number.Zero, null, null) { RightTerms = [.. difference] };
+        return printer.InScenario(cut.Domain, () => Rows(cut));
+    }
+
     private IEnumerable<Statement> Nature() =>
     [
         .. all.Model.Scenarios.Select(scenario =>
@@ -39,15 +49,11 @@ internal sealed partial class Explanation
 
     private Section Benders(GeneralFormulations general)
     {
-        Term[] regret = [new Term([], IsNegative: false, Factor: null, general.Regret.Generic)];
-        IEnumerable<Term> difference = general.Cut.SelectMany(cost =>
-            new[] { cost, cost.NegatedIf(true) with { Factor = Algebra.Multiply(cost.Factor, new RivalValue(cost.Variable!)), Variable = null } });
-        var cut = new RowFamily(general.CutName, new Domain([]), regret, Number.Zero, null, null) { RightTerms = [.. difference] };
         string worstCase = all.Scenarios.Any ? "its scenario and its values of the intervals" : "its values of the intervals";
         return new Section(
             "Benders master",
             $"The classical rows and variables, with one cut for each known rival, at {worstCase}. Its optimum is a lower bound on the least regret.",
-            [Objective(minimizes: true, regret), printer.InScenario(cut.Domain, () => Rows(cut)), Declaration(general.Regret)]);
+            [Objective(minimizes: true, [general.RegretTerm]), Cut(general), Declaration(general.Regret)]);
     }
 
     private Section Lph(GeneralFormulations general) => new(
@@ -59,7 +65,7 @@ internal sealed partial class Explanation
     [
         printer.InScenario(new Domain([]), () => Objective(program.Sense == Syntax.ObjectiveSense.Minimize, program.Objective)),
         .. program.Rows.Select(DerivedRows),
-        .. program.Unknowns.Select(unknown => printer.InScenario(unknown.Domain, () => Declaration(unknown))),
+        .. program.Unknowns.Select(DerivedDeclaration),
     ];
 
     private IEnumerable<string> Unsigned(IEnumerable<Term> terms) => terms.Select(printer.Signed).Select((term, position) => position == 0 ? WithoutPlus(term) : term);

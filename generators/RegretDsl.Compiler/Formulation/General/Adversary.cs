@@ -60,7 +60,7 @@ internal sealed partial class Adversary
             }
         }
 
-        rows.AddRange(all.Assumptions.Select(OnRises));
+        rows.AddRange(all.Assumptions.Select(assumption => OnRises(assumption) with { Domain = spread?.Spread(assumption.Domain) ?? all.Scenarios.InOne(assumption.Domain) }));
         IEnumerable<RowFamily> rivalRows = all.Primal.Rows.Select(family =>
             family with { Domain = Spread(family.Domain), Terms = [.. family.Terms.Select(term => term with { Variable = Rival(term.Variable!) })] });
         Whole = new IndexedProgram(ObjectiveSense.Maximize, [], [.. rivalRows, .. rows], [.. all.Primal.Unknowns.Select(variable => rivals[variable]), .. unknowns]);
@@ -146,6 +146,6 @@ internal sealed partial class Adversary
         }
 
         Scalar? Moved(Scalar? side) => side is null ? null : Algebra.ValueOf([.. Algebra.AsTerm(side), .. constants.Select(term => term.NegatedIf(true))]);
-        return assumption with { Domain = Spread(assumption.Domain), Terms = terms, Lower = Moved(assumption.Lower), Upper = Moved(assumption.Upper) };
+        return assumption with { Terms = terms, Lower = Moved(assumption.Lower), Upper = Moved(assumption.Upper) };
     }
 }

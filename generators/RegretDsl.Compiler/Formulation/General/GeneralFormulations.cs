@@ -29,6 +29,8 @@ internal sealed class GeneralFormulations
     /// <summary>The master's objective.</summary>
     public Unknown Regret { get; }
 
+    public Term RegretTerm => new([], IsNegative: false, Factor: null, Regret.Generic);
+
     public string CutName { get; }
 
     /// <summary>What a plan costs at known values of the intervals. A cut holds the regret above this less the same for a known rival.</summary>
@@ -67,8 +69,7 @@ internal sealed class GeneralFormulations
             return new IndexedProgram(ObjectiveSense.Minimize, bound, rows, duals);
         }
 
-        Term[] regret = [new Term([], IsNegative: false, Factor: null, Regret.Generic)];
-        var worst = new RowFamily(names.Take("worst"), scenarios.Domain, regret, Number.Zero, Upper: null, Origin: null) { RightTerms = bound };
-        return new IndexedProgram(ObjectiveSense.Minimize, regret, [worst, .. rows], [Regret, .. duals]);
+        var worst = new RowFamily(names.Take("worst"), scenarios.Domain, [RegretTerm], Number.Zero, Upper: null, Origin: null) { RightTerms = bound };
+        return new IndexedProgram(ObjectiveSense.Minimize, [RegretTerm], [worst, .. rows], [Regret, .. duals]);
     }
 }
