@@ -3,6 +3,7 @@ using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
+using RegretDsl.Cli.Results;
 using RegretDsl.Modeling;
 
 namespace RegretDsl.Cli.Report;
@@ -18,13 +19,14 @@ internal static class Charts
     private static readonly OxyColor Blue = OxyColor.Parse("#0072B2"), Orange = OxyColor.Parse("#D55E00"), Green = OxyColor.Parse("#009E73");
     private static readonly OxyColor Grey = OxyColor.Parse("#8C959F"), Ink = OxyColor.Parse("#1F2328");
 
-    public static Html Bounds(IReadOnlyList<SolveProgress> history)
+    public static Html Bounds(IReadOnlyList<SolveProgress> history, Criterion criterion)
     {
         double highest = history.SelectMany(point => (double[])[point.Regret, point.LowerBound]).Where(double.IsFinite).Max();
         double top = highest > 0 ? highest * 1.06 : 1;
         PlotModel plot = NewPlot(leftMargin: double.NaN);
         plot.Axes.Add(Scale(AxisPosition.Bottom, "Seconds of search", 0, Math.Max(1e-3, history[^1].Elapsed.TotalSeconds * 1.02)));
-        plot.Axes.Add(Scale(AxisPosition.Left, "Worst-case regret", -top / 40, top));
+        plot.Axes.Add(Scale(AxisPosition.Left, $"Worst-case {criterion.Noun()}", -top / 40, top));
+        plot.Axes[^1].LabelFormatter = regret => criterion.Readable(regret);
         plot.Series.Add(Steps("Best plan so far (upper bound)", Blue, LineStyle.Solid, point => point.Regret));
         plot.Series.Add(Steps("No plan is below (lower bound)", Green, LineStyle.Dash, point => point.LowerBound));
         return Inline(plot, "bounds", 320, "The upper and the lower bound on the least worst-case regret, over time");
@@ -42,27 +44,30 @@ internal static class Charts
         }
     }
 
-    public static Html Effects(IReadOnlyList<(string Name, double Effect, Chooser Chooser)> effects)
+    public static Html Effects(IReadOnlyList<(string Name, double Effect, Chooser Chooser)> effects, string measure)
     {
-        PlotModel plot = NewRows(effects.Select(effect => effect.Name), "Effect on the regret", [0, .. effects.Select(effect => effect.Effect)]);
+        PlotModel plot = NewRows(effects.Select(effect => effect.Name), $"Effect on the {measure}", [0, .. effects.Select(effect => effect.Effect)]);
         foreach ((Chooser group, string title, OxyColor color) in (ReadOnlySpan<(Chooser, string, OxyColor)>)
             [(Chooser.Plan, "The plan takes more", Blue), (Chooser.Rival, "The rival takes more", Orange)])
         {
             AddBars(plot, title, color, 0.35, effects.Index().Where(row => row.Item.Chooser == group).Select(row => (row.Index, 0.0, row.Item.Effect)));
         }
 
-        return Inline(plot, "effects", HeightOf(effects.Count), "The effect of each choice on the regret");
+        return Inline(plot, "effects", HeightOf(effects.Count), $"The effect of each choice on the {measure}");
     }
 
-    public static Html Intervals(IReadOnlyList<ScenarioEntry> entries, Func<ScenarioEntry, Chooser> chosenBy)
+    public static Html Intervals(IReadOnlyList<WorstCaseEntry> entries, bool isOneChoiceEach)
     {
         string parameter = entries[0].Parameter;
         PlotModel plot = NewRows(
             entries.Select(entry => entry.Name), Label(parameter), [.. entries.SelectMany(entry => (double[])[entry.Interval.Lower, entry.Interval.Upper])]);
         foreach ((Chooser group, string title, OxyColor color) in (ReadOnlySpan<(Chooser, string, OxyColor)>)
-            [(Chooser.Plan, "Plan only", Blue), (Chooser.Rival, "Rival only", Orange), (Chooser.Both, "Both", Green), (Chooser.Neither, "Neither", Grey)])
+            [
+                (Chooser.Plan, isOneChoiceEach ? "Plan only" : "Plan more exposed", Blue), (Chooser.Rival, isOneChoiceEach ? "Rival only" : "Rival more exposed", Orange),
+                (Chooser.Both, isOneChoiceEach ? "Both" : "Both alike", Green), (Chooser.Neither, "Neither", Grey),
+            ])
         {
-            AddBars(plot, title, color, 0.16, entries.Index().Where(row => chosenBy(row.Item) == group).Select(row => (row.Index, row.Item.Interval.Lower, row.Item.Interval.Upper)));
+            AddBars(plot, title, color, 0.16, entries.Index().Where(row => Decision.MoreExposedTo(row.Item) == group).Select(row => (row.Index, row.Item.Interval.Lower, row.Item.Interval.Upper)));
         }
 
         var marks = new ScatterSeries { Title = "Worst case", MarkerType = MarkerType.Diamond, MarkerSize = 5, MarkerFill = Ink };
@@ -72,14 +77,6 @@ internal static class Charts
     }
 
     private static int HeightOf(int rows) => 96 + (RowHeight * Math.Max(rows, 2));
-
-    // OxyPlot measures only Latin text, and the viewer's font is unknown.
-    private static double RoomFor(char character) => character switch
-    {
-        ' ' or '"' or ',' or '.' or '[' or ']' or 'i' or 'l' => 6,
-        (>= 'a' and <= 'z' and not ('m' or 'w')) or (>= '0' and <= '9') => 8.5,
-        _ => 13,
-    };
 
     // OxyPlot would read "^{" and "_{" in a key as the start of a superscript or a subscript.
     private static string Label(string name) => Html.Shorten(name, LongestLabel).Replace("{", "\u200B{", StringComparison.Ordinal);
@@ -106,7 +103,7 @@ internal static class Charts
         string[] labels = [.. names.Select(Label)];
         (double least, double most) = (values.Min(), values.Max());
         double padding = most > least ? (most - least) / 30 : 1;
-        PlotModel plot = NewPlot(leftMargin: 16 + labels.Max(label => label.Sum(RoomFor)));
+        PlotModel plot = NewPlot(leftMargin: 16 + labels.Max(label => label.Sum(SvgChart.RoomFor)));
         var rows = new CategoryAxis { Position = AxisPosition.Left, StartPosition = 1, EndPosition = 0, Minimum = -0.5, Maximum = labels.Length - 0.5, TickStyle = TickStyle.None };
         rows.Labels.AddRange(labels);
         plot.Axes.Add(rows);
@@ -122,7 +119,7 @@ internal static class Charts
         Maximum = most,
         AxisTitleDistance = 12,
         IntervalLength = position == AxisPosition.Bottom ? 90 : 45,
-        LabelFormatter = Shell.Words.Number,
+        LabelFormatter = Shell.Words.Readable,
         MajorGridlineStyle = LineStyle.Solid,
         MajorGridlineColor = OxyColor.Parse("#E4E8EC"),
         MinorTickSize = 0,

@@ -19,6 +19,11 @@ internal sealed record Html(string Markup)
 
     public static Html Paragraph(string text) => Of($"<p>{text}</p>");
 
+    public static Html Note(string text) => Of($"<p class=\"note\">{text}</p>");
+
+    /// <summary>A number for the browser; one that is interpolated as it is comes out for people, with thousands separators.</summary>
+    public static Html Exact(double number) => new(number.ToString("0.###", CultureInfo.InvariantCulture));
+
     public static Html Section(string id, string title, params IEnumerable<Html> parts) => Of($"<section id=\"{id}\">\n<h2>{title}</h2>\n{parts}\n</section>");
 
     /// <summary>Users' text, cut short and without the characters that XML forbids.</summary>
@@ -36,7 +41,7 @@ internal sealed record Html(string Markup)
     {
         Html html => html.Markup,
         IEnumerable<Html> parts => Join(parts).Markup,
-        double number => Words.Number(number),
+        double number => Words.Readable(number),
         _ => WebUtility.HtmlEncode(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
     };
 }

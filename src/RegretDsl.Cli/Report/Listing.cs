@@ -15,13 +15,18 @@ internal static class Listing
     {
         List<Html> rows = Within(MostTableBytes, items.Take(MostRows).Select(item => Html.Of($"<tr>{cells(item)}</tr>")));
         Html head = Html.Join(headings.Select(heading => Html.Of($"<th scope=\"col\">{heading}</th>")), "");
-        return Fold(rows, items.Count, ShownRows, part => Html.Of($"<div class=\"scroll\"><table><thead><tr>{head}</tr></thead><tbody>\n{part}\n</tbody></table></div>"));
+        Html style = headings.Length > 5 ? Html.Of($" class=\"wide\"") : Html.Empty;
+        return Fold(rows, items.Count, ShownRows, part => Html.Of($"<div class=\"scroll\"><table{style}><thead><tr>{head}</tr></thead><tbody>\n{part}\n</tbody></table></div>"));
     }
 
     public static Html Name(string name) => Html.Of($"<th scope=\"row\">{Html.Shorten(name)}</th>");
 
     public static Html Items<T>(IReadOnlyList<T> items, Func<T, string> text, int mostBytes) =>
         List(items, item => Html.Of($"{Html.Shorten(text(item), 400)}"), mostBytes, "chips");
+
+    /// <summary>The same with arrows between the items.</summary>
+    public static Html Steps<T>(IReadOnlyList<T> items, Func<T, string> text, int mostBytes) =>
+        List(items, item => Html.Of($"{Html.Shorten(text(item))}"), mostBytes, "chips steps");
 
     public static Html Warnings(IReadOnlyList<string> warnings) => List(warnings, Html.Message, 50_000, "warnings");
 

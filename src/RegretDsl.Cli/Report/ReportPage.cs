@@ -1,5 +1,6 @@
 using System.Reflection;
 using RegretDsl.Cli.Arguments;
+using RegretDsl.Cli.Results;
 using RegretDsl.Cli.Shell;
 using RegretDsl.Modeling;
 
@@ -10,7 +11,7 @@ internal static class ReportPage
 {
     public static string Of(RegretProblem problem, SolveResult result, IReadOnlyList<string> warnings, string commandLine)
     {
-        Decision? decision = result.Best is { } best ? new Decision(problem.Classical, best, result.Midpoint) : null;
+        Decision? decision = result.Best is { } best ? new Decision(problem.Classical, best, result.Midpoint, result.Criterion) : null;
         string headline = VerdictSection.Headline(result);
         Html[] sections = [VerdictSection.Of(result, decision, warnings), .. decision is null ? [] : Explanation(decision, result), Origin(problem.Classical, result, commandLine)];
         return Html.Of($"""
@@ -39,14 +40,20 @@ internal static class ReportPage
     {
         var plans = new PlanSections(decision);
         var worstCase = new WorstCaseSections(decision);
-        return [plans.Plan(), GraphSection.Of(decision) ?? Html.Empty, plans.Comparison(), worstCase.Sources(), worstCase.Intervals(), Search(result)];
+        return
+        [
+            plans.Plan(), BudgetSection.Of(decision), new ScenarioSection(decision).Render(), GraphSection.Of(decision),
+            plans.Comparison(), worstCase.Sources(), worstCase.Intervals(), Search(result),
+        ];
     }
 
     private static Html Search(SolveResult result) => Html.Section(
         "search",
         "The bounds over time",
-        Html.Paragraph("The least worst-case regret of any plan lies between the two lines."),
-        Charts.Bounds([new(TimeSpan.Zero, double.PositiveInfinity, 0), .. result.History.Where(point => point.Elapsed <= result.Elapsed), new(result.Elapsed, result.Regret, result.LowerBound)]));
+        Html.Paragraph($"The least worst-case {result.Criterion.Noun()} of any plan lies between the two lines."),
+        Charts.Bounds(
+            [new(TimeSpan.Zero, double.PositiveInfinity, 0), .. result.History.Where(point => point.Elapsed <= result.Elapsed), new(result.Elapsed, result.Regret, result.LowerBound)],
+            result.Criterion));
 
     private static Html Origin(ClassicalFormulation model, SolveResult result, string commandLine)
     {
@@ -56,7 +63,7 @@ internal static class ReportPage
             "How this was computed",
             Html.Paragraph($"By regret {version} with the method {Flag.Word(result.Method)}, in {Words.Seconds(result.Elapsed)} of search, on {DateTime.UtcNow:yyyy-MM-dd 'at' HH:mm} UTC. "
                 + $"The model has {Words.Count(model.ColumnCount, "variable")} and {Words.Count(model.RowCount, "constraint")}. "
-                + "Every claim rests on the model and on the intervals given; none says how likely a case is."),
+                + $"Every claim rests on the model and on the {(model.HasScenarios() ? "scenarios and values" : "intervals")} given; none says how likely a case is."),
             Html.Of($"<pre>{Html.Shorten(commandLine, 4000)}</pre>"));
     }
 

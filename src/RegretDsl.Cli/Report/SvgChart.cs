@@ -9,6 +9,14 @@ internal static class SvgChart
 
     public static SvgExporter Exporter(int width, int height) => new() { Width = width, Height = height, TextMeasurer = new RoomyText(width, height) };
 
+    /// <summary>A generous width at 13 pixels: OxyPlot measures only Latin text, and the viewer's font is unknown.</summary>
+    public static double RoomFor(char character) => character switch
+    {
+        ' ' or '"' or ',' or '.' or '[' or ']' or 'i' or 'l' => 6,
+        (>= 'a' and <= 'z' and not ('m' or 'w')) or (>= '0' and <= '9') => 8.5,
+        _ => 13,
+    };
+
     /// <summary>OxyPlot lays text out by narrow built-in fonts, and clips what turns out wider.</summary>
     private sealed class RoomyText(int width, int height) : PdfRenderContext(width, height, OxyColors.White)
     {

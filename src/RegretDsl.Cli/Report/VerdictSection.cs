@@ -16,8 +16,8 @@ internal static class VerdictSection
         _ => "No plan was found",
     };
 
-    public static string RegretOf(Evaluation? evaluation) =>
-        evaluation is null || !double.IsFinite(evaluation.Regret) ? "unknown" : $"{(evaluation.RegretExact ? "" : "at most ")}{Number(evaluation.Regret)}";
+    public static string RegretOf(Evaluation? evaluation, Criterion criterion) =>
+        evaluation is null || !double.IsFinite(evaluation.Regret) ? "unknown" : $"{(evaluation.RegretExact ? "" : "at most ")}{criterion.Readable(evaluation.Regret)}";
 
     public static Html Of(SolveResult result, Decision? decision, IReadOnlyList<string> warnings) => Html.Section(
         "verdict",
@@ -29,28 +29,30 @@ internal static class VerdictSection
     {
         (string Name, string Value)[] figures =
         [
-            ("Worst-case regret", RegretOf(result.Best)),
-            ("No plan is below", Number(result.LowerBound)),
+            ($"Worst-case {result.Criterion.Noun()}", RegretOf(result.Best, result.Criterion)),
+            ("No plan is below", result.Criterion.Readable(result.LowerBound)),
             ("Gap", Percent(result.Gap)),
-            ("Midpoint plan's regret", RegretOf(result.Midpoint)),
+            ("Midpoint plan's regret", RegretOf(result.Midpoint, result.Criterion)),
         ];
         return Html.Of($"<dl class=\"figures\">{figures.Select(figure => Html.Of($"<div><dt>{figure.Name}</dt><dd>{figure.Value}</dd></div>"))}</dl>");
     }
 
     private static IEnumerable<string> Claims(SolveResult result, Decision decision)
     {
+        string always = decision.Model.InEveryCase("the values turn out within their intervals");
         yield return result.Regret == 0
-            ? "However the values turn out within their intervals, no other plan does better than this one."
-            : $"However the values turn out within their intervals, this plan {decision.Verb} at most {Number(result.Regret)} {(decision.Minimizes ? "more" : "less")} "
+            ? $"{always}, no other plan does better than this one."
+            : $"{always}, this plan {decision.Verb} at most {result.Criterion.Readable(result.Regret)} {(decision.Minimizes ? "more" : "less")} "
                 + "than the best plan in hindsight. "
-                + (result.RegretExact ? "That is its worst-case regret." : decision.Best.WhyInexact());
+                + (result.RegretExact ? $"That is its worst-case {result.Criterion.Noun()}." : decision.Best.WhyInexact());
         yield return result.Status == SolveStatus.Optimal
-            ? "No plan that satisfies the constraints has a smaller worst-case regret."
-            : $"A better plan may exist, but none can regret less than {Number(result.LowerBound)}. {WhyItEnded(result)}";
+            ? $"No plan that satisfies the constraints has a smaller worst-case {result.Criterion.Noun()}."
+            : $"A better plan may exist, but none can regret less than {result.Criterion.Readable(result.LowerBound)}. {WhyItEnded(result)}";
         if (result is { RegretExact: true, Midpoint: { RegretExact: true } midpoint } && midpoint.Regret > result.Regret && Decision.Differ(midpoint.Regret, result.Regret))
         {
             double saving = midpoint.Regret - result.Regret;
-            yield return $"Planning on the middle of each interval risks a regret of {Number(midpoint.Regret)}. This plan risks {Number(saving)} less ({Percent(saving / midpoint.Regret)}).";
+            yield return $"Planning on {decision.Model.MidpointCase()} risks a {result.Criterion.Noun()} of {result.Criterion.Readable(midpoint.Regret)}."
+                + (result.Criterion == Criterion.Relative ? "" : $" This plan risks {Readable(saving)} less ({Percent(saving / midpoint.Regret)}).");
         }
     }
 

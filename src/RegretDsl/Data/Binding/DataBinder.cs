@@ -55,7 +55,7 @@ public sealed partial class DataBinder
             }
         }
 
-        return new Parameter<T>(index, values);
+        return Coordinates.Noting(name, new Parameter<T>(index, values));
     });
 
     /// <summary>Ends the binding.</summary>
@@ -92,7 +92,7 @@ public sealed partial class DataBinder
         BoundSet? memberOf = declaration.MemberOf is null ? null : sets[declaration.MemberOf];
         var values = new ValueCollector<T>(declaration, ReserveIndexOf(declaration), DomainsOf(declaration), memberOf, canEvaluate ? rules : new(null, null), log);
         (sources is null ? readTyped : sources.ReadValues)?.Invoke(values);
-        return values.Finish(canEvaluate ? fallback : null, () => ReportAbsent(declaration));
+        return Coordinates.Noting(name, values.Finish(canEvaluate ? fallback : null, () => ReportAbsent(declaration)));
     });
 
     private bool CanEvaluate(Declaration declaration) =>

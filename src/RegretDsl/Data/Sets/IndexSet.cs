@@ -15,6 +15,9 @@ public abstract class IndexSet
     /// <summary>One name per key of an entry: a set's name, or a relation's field names.</summary>
     public abstract IReadOnlyList<string> FieldNames { get; }
 
+    /// <summary>Where its members lie on a map, if the model has such parameters.</summary>
+    internal Coordinates? Coordinates { get; set; }
+
     /// <summary>The keys of one entry, a relation's fields spelt out.</summary>
     public abstract Key[] KeysAt(int position);
 
