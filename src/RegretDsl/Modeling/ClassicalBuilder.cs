@@ -79,6 +79,7 @@ public sealed partial class ClassicalBuilder : FormulationBuilder
         {
             Compact = layout.Compact,
             IsTextbook = isTextbook,
+            ConditionalRows = [.. Implications.Rows],
             Uncertainty = uncertainty,
             Intervals = uses,
             IntervalTable = layout.IntervalTable,

@@ -38,6 +38,9 @@ public sealed class ClassicalFormulation : Formulation
 
     internal IReadOnlyList<IntervalUse> Intervals { get; init; } = [];
 
+    /// <summary>The rows written with <c>-&gt;</c>, whose numbers hold a derived M.</summary>
+    internal IReadOnlyList<int> ConditionalRows { get; init; } = [];
+
     internal IntervalTable IntervalTable { get; init; } = new();
 
     internal ScenarioSpace Scenarios { get; init; } = new();

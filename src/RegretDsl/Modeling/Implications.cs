@@ -9,6 +9,8 @@ internal sealed class Implications
     private readonly Dictionary<int, (int Binary, int HoldsAt)> triggers = [];
     private readonly Dictionary<int, double> bigMs = [];
 
+    public IEnumerable<int> Rows => triggers.Keys;
+
     public void Add(int row, int binary, int holdsAt) => triggers.Add(row, (binary, holdsAt));
 
     public double BigMOf(int row) => bigMs[row];
