@@ -6,6 +6,7 @@ using RegretDsl.Structures.Covering;
 using RegretDsl.Structures.General;
 using RegretDsl.Structures.Knapsack;
 using RegretDsl.Structures.Paths;
+using RegretDsl.Structures.Tours;
 using RegretDsl.Structures.Trees;
 
 namespace RegretDsl.Structures;
@@ -21,6 +22,7 @@ internal sealed class ModelStructure
         AllRowsListed(PathStructure.Recognise),
         AllRowsListed(AssignmentStructure.Recognise),
         TreeStructure.Recognise,
+        TourStructure.Recognise,
         SimplePathStructure.Recognise,
         instance => new GeneralStructure(instance),
     ];

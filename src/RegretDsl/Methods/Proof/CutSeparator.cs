@@ -75,7 +75,7 @@ internal sealed class CutSeparator
             Learn(bases.Take(isThorough ? UtmostBases : 1).SelectMany(entry => moves.Around(entry.Rival, point, isThorough)));
         }
 
-        List<(Move Move, double Gain)> gaining = rivalCuts is null ? known.Gaining(move => move.GainAt(point)) : [];
+        List<(Move Move, double Gain)> gaining = rivalCuts is null && moves is not null ? known.Gaining(moves.GainsAt(point)) : [];
         List<(Plan Rival, double Value, List<Move> Moves)> candidates = bases.ConvertAll(entry =>
         {
             var packed = new List<Move>();
@@ -93,7 +93,7 @@ internal sealed class CutSeparator
         foreach ((Plan rival, _, List<Move> packed) in candidates.Where(candidate => candidate.Value < toBeat).OrderBy(candidate => candidate.Value).Take(MaxCuts - cuts.Count))
         {
             judge.Pool.Add(rival);
-            packed.ForEach(move => move.SubtractGain(point, sum));
+            packed.ForEach(move => moves!.SubtractGain(move, point, sum));
             cuts.Add(PlainCut(rival));
         }
 

@@ -18,6 +18,7 @@ internal sealed class PlanSearch
     private readonly Neighbourhoods neighbourhoods;
     private readonly Shortlist shortlist;
     private readonly DualSearch duals;
+    private readonly RivalSearch rivals;
     private readonly Lazy<LphSearch> lph;
     private readonly List<SearchStep> steps = [];
     private long calls;
@@ -31,6 +32,7 @@ internal sealed class PlanSearch
         neighbourhoods = new Neighbourhoods(context, plans, random);
         shortlist = new Shortlist(context, judge);
         duals = new DualSearch(context, judge, shortlist, random);
+        rivals = new RivalSearch(context, judge, random);
         lph = new(() => new LphSearch(context, plans, shortlist, neighbourhoods));
         if (context.Uses(Parts.DualSearch) && shortlist.HasRelaxation)
         {
@@ -38,9 +40,9 @@ internal sealed class PlanSearch
         }
 
         // Lazy rows have no duals, and the flows that stand for them are too large to build for a search.
-        if (context.Uses(Parts.LphSearch) && context.Instance.Program.LazyRows.Count == 0)
+        if (context.Uses(Parts.LphSearch))
         {
-            steps.Add(SearchStep.SolveLphNearby);
+            steps.Add(context.Instance.Program.LazyRows.Count == 0 ? SearchStep.SolveLphNearby : SearchStep.BlendRivals);
         }
     }
 
@@ -48,6 +50,7 @@ internal sealed class PlanSearch
     {
         FixDuals,
         SolveLphNearby,
+        BlendRivals,
 
         /// <summary>With a slow adversary the other steps only lower the LPH objective, and judging their best plan is a step of its own.</summary>
         AssessShortlist,
@@ -111,6 +114,9 @@ internal sealed class PlanSearch
         {
             case SearchStep.FixDuals:
                 duals.SearchNear(centre, neighbourhoods.Beacon);
+                break;
+            case SearchStep.BlendRivals:
+                rivals.SearchNear(centre);
                 break;
             case SearchStep.SolveLphNearby:
                 lph.Value.SearchAround(centre);

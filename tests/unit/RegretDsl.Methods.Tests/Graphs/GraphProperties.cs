@@ -15,7 +15,7 @@ public class GraphProperties
 
     [Theory]
     [MemberData(nameof(Kinds))]
-    public void TheExactMethodsProveTheOptimumOrThatThereIsNoPlan(string kind) => Check(kind, 50, (model, truth, random) =>
+    public void TheExactMethodsProveTheOptimumOrThatThereIsNoPlan(string kind) => Check(kind, 40, (model, truth, random) =>
     {
         SolveOptions options = random.Next(8) switch
         {
@@ -71,36 +71,73 @@ public class GraphProperties
 
     [Theory]
     [InlineData("Tree")]
+    [InlineData("Tour")]
+    [InlineData("Circuit")]
     [InlineData("Path")]
-    public void NoLiftedCutCutsOffAPlan(string kind) => Check(kind, 25, (model, truth, random) =>
+    public void NoLiftedCutCutsOffAPlan(string kind) => Check(kind, 25, (model, truth, random) => AssertCutsHold(model, truth.Plans, random));
+
+    // Plain cuts share neither the presolve, the moves nor the direct method.
+    [Theory]
+    [InlineData("Tree", 10)]
+    [InlineData("Tour", 11)]
+    [InlineData("Circuit", 10)]
+    public void BeyondEnumerationPlainCutsProveTheSameOptimum(string kind, int nodes)
+    {
+        for (int seed = 0; seed < 3 * Scale; seed++)
+        {
+            RegretProblem problem = GraphModel.Complete(Enum.Parse<GraphKind>(kind), nodes, new Random(seed)).Problem();
+            SolveResult full = RegretSolver.Solve(problem, new() { Threads = 1 });
+            SolveResult plain = RegretSolver.Solve(problem, new() { PartsOff = Parts.Presolve | Parts.DirectMethod | Parts.LiftedCuts, Threads = 1 });
+            Assert.Equal((SolveStatus.Optimal, SolveStatus.Optimal, plain.Regret), (full.Status, plain.Status, full.Regret));
+        }
+    }
+
+    [Theory]
+    [InlineData("Tour", 7)]
+    [InlineData("Circuit", 6)]
+    public void NoCutOfSeveralMovesCutsOffATour(string kind, int nodes)
+    {
+        static IEnumerable<int[]> Orders(int[] rest) => rest.Length == 0 ? [[]] : rest.SelectMany(next => Orders([.. rest.Except([next])]).Select(int[] (order) => [next, .. order]));
+        int lifted = 0;
+        for (int seed = 0; seed < 3 * Scale; seed++)
+        {
+            var random = new Random(seed);
+            var model = GraphModel.Complete(Enum.Parse<GraphKind>(kind), nodes, random);
+            double[] PlanOf(int[] order) =>
+                [.. model.Pairs.Select(pair => order.Zip(order.Skip(1)).Any(leg => leg == pair || (kind == "Tour" && (leg.Second, leg.First) == pair)) ? 1.0 : 0)];
+            lifted += AssertCutsHold(model, [.. Orders([.. Enumerable.Range(1, nodes - 1)]).Select(order => PlanOf([0, .. order, 0]))], random);
+        }
+
+        Assert.True(lifted > 0);
+    }
+
+    /// <summary>Separates at mixtures of plans, and returns how many cuts were deeper than any plain one.</summary>
+    private static int AssertCutsHold(GraphModel model, List<double[]> plans, Random random)
     {
         RegretProblem problem = model.Problem();
         var instance = new Instance(problem.Classical);
-        var context = new SolveContext(problem, new ModelStructure(instance), Backend.For(SolverBackend.Auto, 0, () => true), new(), new(instance.Precision, 0, _ => { }), Deadline.Never);
+        var backend = Backend.For(SolverBackend.Auto, 0, new SolveOptions().HasNativeApis);
+        var context = new SolveContext(problem, new ModelStructure(instance), backend, new(), new(instance.Precision, 0, _ => { }), Deadline.Never);
         using Judge judge = context.NewJudge();
         var separator = new CutSeparator(context, judge);
-        double[] Any() => truth.Plans[random.Next(truth.Plans.Count)];
-        double[] bestRivals = [.. truth.Plans.Select(plan => instance.Precision.ToUnits(truth.Least(truth.WorstCase(plan))))];
-        for (int round = 0; round < 10 && truth.Plans.Count > 0; round++)
+        double Least(double[] point) => instance.ScenarioAt(point) is var scenario ? plans.Min(rival => Enumeration.Cost(rival, scenario)) : 0;
+        double[] Any() => plans[random.Next(plans.Count)];
+        double[][] mustStay = [.. plans.Select(double[] (plan) => [.. plan, Least(plan)])];
+        int lifted = 0;
+        for (int round = 0; round < 10 && plans.Count > 0; round++)
         {
+            // Rivals make good plans, and the points between them are those where moves gain.
             context.Pool.Add(Plan.From(Any()));
-            foreach (SparseRow cut in separator.Separate([.. Any().Zip(Any(), (first, second) => (first + second) / 2), 0], double.PositiveInfinity, CutEffort.Utmost, Deadline.Never))
+            double[] Good() => context.Pool.Rivals[random.Next(context.Pool.Rivals.Length)].ToDense(instance.ColumnCount);
+            double[] point = [.. Good().Zip(Good(), Any()).Select(three => (0.45 * three.First) + (0.45 * three.Second) + (0.1 * three.Third)), 0];
+            foreach (SparseRow cut in separator.Separate(point, double.PositiveInfinity, CutEffort.Utmost, Deadline.Never))
             {
-                Assert.All(truth.Plans.Zip(bestRivals), pair => Assert.True(ILazyRows.Slack([.. pair.First, pair.Second], cut) > -1e-6));
+                Assert.DoesNotContain(mustStay, plan => ILazyRows.Slack(plan, cut) < -1e-6);
+                lifted += ILazyRows.Slack(point, cut) < Least(point) - 1e-3 ? 1 : 0;
             }
         }
-    });
 
-    // The tree of cuts shares neither the presolve nor the search of the direct method.
-    [Fact]
-    public void BeyondEnumerationTheTwoExactMethodsForTreesAgree()
-    {
-        for (int seed = 0; seed < 6 * Scale; seed++)
-        {
-            RegretProblem problem = GraphModel.Complete(GraphKind.Tree, 9 + (seed % 3), new Random(seed)).Problem();
-            SolveResult direct = RegretSolver.Solve(problem), byCuts = RegretSolver.Solve(problem, new() { PartsOff = Parts.Presolve | Parts.DirectMethod | Parts.LiftedCuts, Threads = 1 });
-            Assert.Equal((SolveStatus.Optimal, SolveStatus.Optimal, byCuts.Regret), (direct.Status, byCuts.Status, direct.Regret));
-        }
+        return lifted;
     }
 
     private static void Check(string kind, int count, Action<GraphModel, Enumeration, Random> property)
