@@ -35,7 +35,8 @@ internal static class CostTiers
         for (int k = sizes.Length - 1, values = 1; k > 0; k--)
         {
             double gap = sizes[k] / sizes[k - 1];
-            if (gap >= 1e5 || (values <= FewValues && gap >= (sizes[k] >= Habitual || precision.IsTooCoarseFor(0) ? 50 : 1e4)))
+            bool isLikely = sizes[k] >= Habitual || (values <= FewValues && precision.IsTooCoarseFor(0));
+            if (gap >= (values <= FewValues ? (isLikely ? 50 : 1e4) : (isLikely ? 500 : 1e5)))
             {
                 tiers.Add(new(sizes[k], sizes[k - 1], values <= FewValues && gap >= 1e3 && sizes[k] >= 1e6));
             }
