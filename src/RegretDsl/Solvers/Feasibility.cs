@@ -42,7 +42,8 @@ internal static class Feasibility
         {
             // Under a huge coefficient, a tiny value is no noise.
             double nearest = Math.Round(values[column]), distance = Math.Abs(values[column] - nearest);
-            bool isWhole = program.IsInteger[column] || distance == 0 || (distance < 1e-11 && distance * (weights ??= LargestCoefficients(program))[column] < 1e-7);
+            bool isWhole = program.IsInteger[column] || distance <= 5e-16 * Math.Abs(nearest)
+                || (distance < 1e-11 && distance * (weights ??= LargestCoefficients(program))[column] < 1e-7);
             double value = isWhole ? nearest : values[column];
             rounded[column] = Math.Min(Math.Max(value, program.ColumnLower[column]), program.ColumnUpper[column]) + 0.0;
         }
