@@ -70,5 +70,28 @@ public class TypedUncertaintyTests
             StringComparison.Ordinal);
     }
 
+    // At a steel price of 2 the designs cost 5 to 9 and 6 to 7. The first regrets 9 - 6, and the second 7 - 5.
+    [Theory]
+    [InlineData(Method.Lph)]
+    [InlineData(Method.Benders)]
+    [InlineData(Method.Ids)]
+    public void DataThatSharesNoUncertainIntervalGetsThePapersMethods(Method method)
+    {
+        var data = new SteelPrice.Data
+        {
+            Parts = ["roof"],
+            Designs = ["steel", "timber"],
+            Quote = new() { [("roof", "steel")] = (1, 5), [("roof", "timber")] = (4, 5) },
+            Tonnes = new() { [("roof", "steel")] = 2, [("roof", "timber")] = 1 },
+            Steel = 2,
+        };
+
+        var result = SteelPrice.Solve(data, new() { Method = method });
+
+        Assert.True(SteelPrice.BuildClassical(data).IsTextbook);
+        Assert.Equal((2, 5, 2), (result.Regret, result.WorstCase.Quote[("roof", "timber")], result.WorstCase.Steel));
+        Assert.Equal(2, DerivedFormulationTests.OptimumOf(SteelPrice.BuildLph(data)), 1e-6);
+    }
+
     private static GridFutures.Scenario WorstCase(string future, double capital) => new() { Future = future, Capital = new() { ["wind"] = capital } };
 }
