@@ -1,6 +1,5 @@
 using RegretDsl.Regret;
 using RegretDsl.Solvers;
-using RegretDsl.Structures.Knapsack;
 
 namespace RegretDsl.Methods.Uncertain;
 
