@@ -23,6 +23,7 @@ public static class RegretSolver
         options = Checked(options);
         long started = Stopwatch.GetTimestamp();
         SolveRun Preliminary() => new(Precision.OfNoCosts, options with { Progress = null }, started, cancellationToken);
+        PlanLimits limits = FixedValues.Of(problem.Classical, options);
         GivenPlan? given = start is null ? null : GivenPlan.Of(problem.Classical, start, nameof(start), options, Preliminary);
         if (!IsPlain(problem, options) && PrunedProblem.Of(problem, options.Criterion, Preliminary) is { } pruned)
         {
@@ -31,12 +32,15 @@ public static class RegretSolver
         }
 
         IEngine engine = EngineFor(problem, options, null, cancellationToken);
-        if (IsAwkward(problem, engine))
+
+        // Restating argues from a plan, which fixed values may rule out.
+        if (!limits.Any && IsAwkward(problem, engine))
         {
             engine = RestatedEngine.Around(engine, problem.Classical, options, Preliminary);
         }
 
         using var run = new SolveRun(engine.Precision, options, started, cancellationToken);
+        run.Ledger.Limits = limits;
         Plan? startPlan = given?.AsStart(run.Ledger);
         bool endedInTime = run.Execute(() => engine.Solve(run, startPlan));
         return Results.Of(run, engine, problem.Classical, options, endedInTime);
@@ -63,7 +67,7 @@ public static class RegretSolver
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentNullException.ThrowIfNull(plan);
-        options = Checked(options) with { Progress = null, Gap = 0, Method = Method.Auto };
+        options = Checked(options) with { Progress = null, Gap = 0, Method = Method.Auto, Fixed = new Dictionary<string, double>() };
         if (options.Solver != SolverBackend.Auto)
         {
             options = options with { PartsOff = Parts.WarmAdversary | Parts.CombinatorialAdversary };
@@ -87,6 +91,19 @@ public static class RegretSolver
         using var run = new SolveRun(engine.Precision, options, started, cancellationToken);
         Evaluation evaluation = IsAwkward(problem, engine) ? AwkwardEvaluation.Of(given.Values, problem.Classical, engine, run, options) : Assess(Plan.From(given.Values), engine, run);
         return evaluation with { Warnings = [.. given.Warnings, .. evaluation.Warnings] };
+    }
+
+    /// <summary>Solves the problem, and then answers the questions that the plan will meet: what else could we do, and what should we find out first?</summary>
+    /// <param name="problem">The model and its data.</param>
+    /// <param name="options">Their time limit is for the whole analysis, and their fixed values bind every plan in it.</param>
+    /// <param name="analysis">How much to ask.</param>
+    /// <param name="own">A plan of the caller's, to be compared with the others.</param>
+    /// <param name="cancellationToken">Stops the analysis; what is not yet proven is given as a range.</param>
+    public static AnalysisResult Analyze(
+        RegretProblem problem, SolveOptions? options = null, AnalysisOptions? analysis = null, IReadOnlyList<double>? own = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        return new Analysis.Analyst(problem, Checked(options), (analysis ?? new()).Checked(), cancellationToken).Run(own);
     }
 
     private static IEngine EngineFor(RegretProblem problem, SolveOptions options, double[]? given, CancellationToken cancellationToken) =>

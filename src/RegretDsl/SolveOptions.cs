@@ -81,6 +81,12 @@ public sealed record SolveOptions
     /// </summary>
     public bool CompletesPlan { get; init; }
 
+    /// <summary>
+    /// Values that the plan must have, by names such as <c>open[Leeds]</c>. The rival stays free, since a preference does not change
+    /// what was possible. It takes <see cref="Method.Auto"/> or <see cref="Method.Benders"/>; an evaluation ignores it.
+    /// </summary>
+    public IReadOnlyDictionary<string, double> Fixed { get; init; } = System.Collections.ObjectModel.ReadOnlyDictionary<string, double>.Empty;
+
     /// <summary>The variables that the file of such a plan does not mention.</summary>
     internal IReadOnlyList<Modeling.Family> Unmentioned { get; init; } = [];
 

@@ -44,6 +44,9 @@ public record SolveResult
     /// <summary>What was minimised. Under <see cref="Criterion.Relative"/>, regrets and bounds are fractions.</summary>
     public Criterion Criterion { get; init; }
 
+    /// <summary>The values that were fixed, in the model's own spelling. The status, the bound and the midpoint plan speak only of plans that keep them.</summary>
+    public IReadOnlyDictionary<string, double> Fixed { get; init; } = System.Collections.ObjectModel.ReadOnlyDictionary<string, double>.Empty;
+
     /// <summary>What has been established.</summary>
     public required SolveStatus Status { get; init; }
 

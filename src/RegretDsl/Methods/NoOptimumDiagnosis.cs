@@ -14,6 +14,10 @@ internal sealed class NoOptimumDiagnosis(SparseProgram program, GraphConstraint[
     public static void Record(ClassicalFormulation classical, Backend backend, Ledger ledger, Deadline limit)
     {
         SparseProgram program = GraphRows.Sharpen(Instance.WithWholeBounds(classical.Program)) with { Costs = new double[classical.ColumnCount] };
+        program = ledger.Limits.Any ? RowList.Append(program, ledger.Limits.AsRows()) : program;
+        string RowName(int row) => row < classical.RowCount ? classical.RowName(row)
+            : program.ColumnsOf(row) is [int column] ? FormattableString.Invariant($"{classical.ColumnName(column)} fixed at {program.RowLower[row]}")
+            : "a limit on the plan";
         void Infeasible(IEnumerable<string> conflict) =>
             ledger.Update(known => known with { Verdict = SolveStatus.Infeasible, Conflict = [.. conflict] });
 
@@ -27,7 +31,7 @@ internal sealed class NoOptimumDiagnosis(SparseProgram program, GraphConstraint[
         }
         else if (rows.FirstOrDefault(row => RowRange.Of(program, row).CannotHold, -1) is >= 0 and int hopeless)
         {
-            Infeasible([classical.RowName(hopeless)]);
+            Infeasible([RowName(hopeless)]);
         }
         else if (graphs.Select(graph => GraphObstacles.Conflict(graph, program)).FirstOrDefault(conflict => conflict is not null) is { } cause)
         {
@@ -36,10 +40,15 @@ internal sealed class NoOptimumDiagnosis(SparseProgram program, GraphConstraint[
         else if (backend.QuickMip.Solve(program, MipRequest.Default, limit) is var result && result.Status == MipStatus.NoOptimum)
         {
             Infeasible([]);
+            if (ledger.Limits is { Any: true, SeeksConflict: false })
+            {
+                return;
+            }
+
             Deadline deadline = limit.Share(0.9).Within(MostSeconds);
             int[] needed = new NoOptimumDiagnosis(program, graphs, backend.QuickMip, deadline).Needed([], suspects);
             Infeasible(needed.Select(suspect =>
-                suspect < program.RowCount ? classical.RowName(suspect) : GraphObstacles.Verdict(graphs[suspect - program.RowCount], isAlone: needed.Length == 1)));
+                suspect < program.RowCount ? RowName(suspect) : GraphObstacles.Verdict(graphs[suspect - program.RowCount], isAlone: needed.Length == 1)));
             if (deadline.IsReached)
             {
                 ledger.Warn("The search for a smaller set of conflicting constraints was stopped; some of those listed may be innocent.");

@@ -23,6 +23,15 @@ public abstract class RegretProblem<TSolution, TScenario> : RegretProblem
     public Evaluation<TSolution, TScenario> Evaluate(TSolution solution, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
         Typed(RegretSolver.Evaluate(this, ValuesOf(solution), options, cancellationToken));
 
+    /// <summary>Solves, and then finds the next best plans, the price of overruling each decision, and the estimates worth sharpening.</summary>
+    /// <inheritdoc cref="RegretSolver.Analyze"/>
+    public AnalysisResult<TSolution, TScenario> Analyze(
+        SolveOptions? options = null, AnalysisOptions? analysis = null, TSolution? own = null, CancellationToken cancellationToken = default)
+    {
+        AnalysisResult result = RegretSolver.Analyze(this, options, analysis, own is null ? null : ValuesOf(own), cancellationToken);
+        return new(result, Typed(result.Result), SolutionOf);
+    }
+
     /// <summary>The plan that column values stand for. They may come from any of the formulations, since each begins with the classical columns.</summary>
     public TSolution SolutionOf(IReadOnlyList<double> values)
     {

@@ -10,4 +10,7 @@ internal interface IDirectMethod
     /// <param name="threads">How many threads it may use.</param>
     /// <param name="deadline">When to stop.</param>
     void Solve(Ledger ledger, Func<Judge> newJudge, int threads, Deadline deadline);
+
+    /// <summary>The same method among the plans within some limits, against all rivals; null if it cannot keep to them.</summary>
+    IDirectMethod? Within(PlanLimits plans) => null;
 }

@@ -22,6 +22,9 @@ internal sealed class Ledger(Precision precision, long started, Action<Findings>
     /// <summary>Whether a plan may be kept. One that may not is known to regret more than its assessment says, and more than the optimum.</summary>
     public Func<Plan, bool> Admits { get; set; } = _ => true;
 
+    /// <summary>What binds the plans but not the rivals. Bounds speak only of the plans within, and no other is kept.</summary>
+    public PlanLimits Limits { get; set; } = PlanLimits.None;
+
     public SolveProgress[] History()
     {
         lock (gate)
@@ -83,7 +86,8 @@ internal sealed class Ledger(Precision precision, long started, Action<Findings>
         onImproved(after);
     }
 
-    private bool IsRefused(Assessment? offered, Assessment? known) => offered is not null && !ReferenceEquals(offered, known) && !Admits(offered.Plan);
+    private bool IsRefused(Assessment? offered, Assessment? known) =>
+        offered is not null && !ReferenceEquals(offered, known) && !(Admits(offered.Plan) && Limits.Admit(offered.Plan));
 
     private void Record(Findings known)
     {

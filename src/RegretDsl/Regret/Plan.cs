@@ -23,6 +23,8 @@ internal sealed class Plan : IEquatable<Plan>
 
     public double[] Values { get; }
 
+    public double this[int column] => Array.BinarySearch(Columns, column) is >= 0 and int place ? Values[place] : 0;
+
     public static Plan From(ReadOnlySpan<double> dense)
     {
         var columns = new List<int>();

@@ -41,7 +41,9 @@ internal sealed record GivenPlan(double[] Values, IReadOnlyList<Violation> Viola
     /// <summary>The plan as a start, or null with a warning.</summary>
     public Plan? AsStart(Ledger ledger)
     {
-        string? fault = Violations is [var first, ..] ? $"it breaks {first}" : IsSettled ? null : "it could not be completed in time";
+        string? fault = Violations is [var first, ..] ? $"it breaks {first}"
+            : !IsSettled ? "it could not be completed in time"
+            : ledger.Limits.Admit(Plan.From(Values)) ? null : "it does not keep the fixed values";
         foreach (string warning in fault is null ? Warnings : [$"The start plan was not used, because {fault}."])
         {
             ledger.Warn(warning);

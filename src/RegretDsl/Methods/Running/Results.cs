@@ -37,6 +37,7 @@ internal static class Results
         {
             Method = options.Method,
             Criterion = options.Criterion,
+            Fixed = FixedValues.Named(classical, run.Ledger.Limits),
             Status = findings.Verdict ?? (best is null ? SolveStatus.NoSolution : isClosed && !isCoarse ? SolveStatus.Optimal : SolveStatus.Feasible),
             Stop = stop,
             Best = described,

@@ -32,6 +32,7 @@ internal sealed class TextbookEngine(RegretProblem problem, SolveOptions options
 
         Action<SolveContext, Judge> method = options.Method switch
         {
+            _ when run.Ledger.Limits.Any => (context, _) => LimitedMethod.Run(context),
             Method.Amu => AmuMethod.Run,
             Method.Lph => LphMethod.Run,
             Method.Benders => BendersMethod.Run,

@@ -35,12 +35,16 @@ internal sealed class UncertainEngine : IEngine
         Futures written = Futures.Of(problem.Classical, GraphRows.Sharpen(problem.Classical.Program), options.Criterion, backend);
         Array.ForEach(written.All, future => AdversaryProgram.RefuseIfInexact(future, written));
         double seconds = options.TimeLimit >= TimeSpan.Zero ? options.TimeLimit.Value.TotalSeconds / 4 : double.PositiveInfinity;
-        futures = new UncertainRestatement(written).Simplified(given, backend, Deadline.After(seconds, cancellationToken));
+
+        // Restating argues from a plan, which fixed values may rule out.
+        futures = options.Fixed.Count > 0 ? written : new UncertainRestatement(written).Simplified(given, backend, Deadline.After(seconds, cancellationToken));
         isRestated = futures != written;
-        Precision = options.Criterion == Criterion.Relative ? new Precision([RatioScale], onlyIntegersCost: false) : futures.Precision;
+        Precision = PrecisionOf(futures, options.Criterion);
     }
 
     public Precision Precision { get; }
+
+    public static Precision PrecisionOf(Futures futures, Criterion criterion) => criterion == Criterion.Relative ? new Precision([RatioScale], onlyIntegersCost: false) : futures.Precision;
 
     public void Solve(SolveRun run, Plan? start)
     {
@@ -82,7 +86,11 @@ internal sealed class UncertainEngine : IEngine
         return assessment;
     }
 
-    public Evaluation Describe(Assessment assessment)
+    public Evaluation Describe(Assessment assessment) =>
+        Describe(assessment, futures, Precision) with { Scenarios = comparison is { } known && known.Plan.Equals(assessment.Plan) ? known.Table : null };
+
+    /// <summary>Without the table of scenarios.</summary>
+    public static Evaluation Describe(Assessment assessment, Futures futures, Precision precision)
     {
         Future future = futures.All[assessment.WorstCase?.Scenario ?? 0];
         double[] rises = assessment.WorstCase?.Rises ?? future.Nature.Centre;
@@ -91,13 +99,12 @@ internal sealed class UncertainEngine : IEngine
         {
             SolutionValues = plan,
             RivalValues = rival,
-            Regret = Precision.FromUnits(assessment.AtMost),
+            Regret = precision.FromUnits(assessment.AtMost),
             RegretExact = assessment.IsExact,
             SolutionObjective = futures.ObjectiveOf(future, plan, rises),
             RivalObjective = futures.ObjectiveOf(future, rival, rises),
             WorstScenario = future.Number,
             IntervalValues = futures.ValuesAt(future, rises),
-            Scenarios = comparison is { } known && known.Plan.Equals(assessment.Plan) ? known.Table : null,
         };
     }
 

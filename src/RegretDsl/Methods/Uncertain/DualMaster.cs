@@ -28,7 +28,7 @@ internal static class DualMaster
         Array.ForEach(future.Swings, swing => AddRivalsCosts(swing, prices, sides));
         AddRowDuals(rivals, master, prices);
         AddPriceRows(rivals, master, prices, sides);
-        return master.Build();
+        return context.Ledger.Limits.Apply(master.Build());
     }
 
     // By taking a column instead of none, the rival spares the plan some of what the swing would gain.

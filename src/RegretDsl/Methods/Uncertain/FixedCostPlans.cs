@@ -42,12 +42,12 @@ internal sealed class FixedCostPlans(UncertainContext context, UncertainJudge ju
     }
 
     /// <summary>The plan with the least mean cost, or one that costs at most <paramref name="excess"/> more.</summary>
-    private double[]? Best(Func<Future, double[]> costsIn, Deadline deadline, out double excess)
+    public double[]? Best(Func<Future, double[]> costsIn, Deadline deadline, out double excess)
     {
         double[] costs = futures.MeanCosts(costsIn);
         Future first = futures.All[0];
         double step = futures.Precision.IsWhole && futures.Uncertainty.Assumptions.Count == 0 ? futures.Precision.Step / 2 / futures.All.Length : futures.Precision.Tolerance;
-        bool isOneModel = futures.All[^1].Slice == first.Slice;
+        bool isOneModel = futures.All[^1].Slice == first.Slice && !context.Ledger.Limits.Any;
         var query = new Query(costs, step) { Known = isOneModel ? context.OwnPlans[0]!.Plan : null };
         Response response = isOneModel ? judge.Solver.Respond(first, query, deadline) : SolveTogether(query, deadline);
         excess = response.IsProven(query) ? 0 : response.Value - response.Bound;
@@ -61,7 +61,7 @@ internal sealed class FixedCostPlans(UncertainContext context, UncertainJudge ju
 
     private Response SolveTogether(Query query, Deadline deadline)
     {
-        MipResult result = context.Backend.Mip.Solve(futures.Program with { Costs = query.Costs }, new MipRequest { AbsoluteGap = query.Step * 0.99 }, deadline);
+        MipResult result = context.Backend.Mip.Solve(context.Ledger.Limits.Apply(futures.Program) with { Costs = query.Costs }, new MipRequest { AbsoluteGap = query.Step * 0.99 }, deadline);
         if (result.Status == MipStatus.NoOptimum)
         {
             NoOptimumDiagnosis.Record(futures.Classical, context.Backend, context.Ledger, deadline);

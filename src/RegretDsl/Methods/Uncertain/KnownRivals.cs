@@ -23,6 +23,8 @@ internal sealed class KnownRivals(Future future)
 
     public bool IsEmpty => rivals.Length == 0;
 
+    public IEnumerable<Rival> Latest => rivals.TakeLast(100);
+
     public void Add(Rival rival)
     {
         lock (gate)

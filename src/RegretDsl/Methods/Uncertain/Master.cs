@@ -22,7 +22,7 @@ internal sealed class Master
     /// <param name="generated">Writes the cuts in place of <see cref="RegretCut"/>, if given.</param>
     public Master(UncertainContext context, BendersMaster? generated = null)
     {
-        (this.context, this.generated, plans) = (context, generated, context.Futures.Program);
+        (this.context, this.generated, plans) = (context, generated, context.Ledger.Limits.Apply(context.Futures.Program));
         Future? only = context.Futures.All is [var single] && !context.IsRelative && generated is null ? single : null;
         reference = only is null ? new double[plans.ColumnCount] : Array.ConvertAll(only.CostRanges(), cost => cost.Upper);
         choices = only is null ? [] : Choices(only);
@@ -34,7 +34,7 @@ internal sealed class Master
         Uncertainty uncertainty = context.Futures.Uncertainty;
         bool Holds(int scenario) => scenario == Uncertainty.Common || holdsScenario(scenario);
         double[] Bounds(double[] bounds) => [.. bounds.Select((bound, column) => Holds(uncertainty.ScenarioOfColumn[column]) ? bound : 0)];
-        SparseProgram part = RowList.Rewrite(plans, Enumerable.Range(0, plans.RowCount).Where(row => Holds(uncertainty.ScenarioOfRow[row])), []) with
+        SparseProgram part = RowList.Rewrite(plans, Enumerable.Range(0, plans.RowCount).Where(row => row >= uncertainty.ScenarioOfRow.Length || Holds(uncertainty.ScenarioOfRow[row])), []) with
         {
             Costs = reference,
             ColumnLower = Bounds(plans.ColumnLower),

@@ -20,7 +20,7 @@ internal sealed class UncertainContext(Futures futures, Backend backend, SolveOp
 
     public SolveOptions Options => options;
 
-    public Ledger Ledger => ledger;
+    public Ledger Ledger { get; private set; } = ledger;
 
     /// <summary>Of regrets: that of the costs, or of fractions under the relative criterion.</summary>
     public Precision Precision => precision;
@@ -32,6 +32,14 @@ internal sealed class UncertainContext(Futures futures, Backend backend, SolveOp
 
     /// <summary>By scenario, under the relative criterion: the best objective's sign times a proven lower bound on its size.</summary>
     public double[] NearestToZero { get; } = new double[futures.All.Length];
+
+    /// <summary>For another search of the same model, which starts with all that is known of the rivals.</summary>
+    public UncertainContext With(Ledger other)
+    {
+        var copy = (UncertainContext)MemberwiseClone();
+        copy.Ledger = other;
+        return copy;
+    }
 
     public KnownRivals RivalsOf(Future future) => rivals[future.Number];
 

@@ -32,14 +32,20 @@ internal sealed class CellKnapsack
             double Surplus(bool isPacked) => ladder.IsTaken(item, isPacked, cell) ? all[item].ProfitIf(isPacked) - (price * all[item].Weight) : 0;
             Constant += Surplus(isPacked: false);
             Gains[item] = all[item].Low + Surplus(isPacked: false) - Surplus(isPacked: true);
-            rates[k] = -Gains[item] / all[item].Weight;
+            rates[k] = all[item].Fixed is { } isPacked ? (isPacked ? double.NegativeInfinity : double.PositiveInfinity) : -Gains[item] / all[item].Weight;
         }
 
         Array.Sort(rates, Free);
         long left = Room;
         int breaking = Array.FindIndex(Free, item => (left -= all[item].Weight) < 0);
+        if ((fixesCritical && all[critical].Fixed == !isCriticalPacked) || (breaking >= 0 && all[Free[breaking]].Fixed == true))
+        {
+            Relaxed = double.PositiveInfinity;
+            return;
+        }
+
         PlayersPrice = breaking < 0 ? 0 : Math.Max(0, -rates[breaking]);
-        Relaxed = Constant - (PlayersPrice * Room) - Free.Sum(item => Math.Max(0, ReducedGain(item)));
+        Relaxed = Constant - (PlayersPrice * Room) - Free.Sum(item => (all[item].Fixed ?? ReducedGain(item) > 0) ? ReducedGain(item) : 0);
     }
 
     public double Constant { get; }
@@ -47,7 +53,7 @@ internal sealed class CellKnapsack
     /// <summary>By item.</summary>
     public double[] Gains { get; }
 
-    /// <summary>The items to decide on, by falling gain per weight.</summary>
+    /// <summary>The items to decide on, by falling gain per weight; but those fixed as packed come first, and those fixed as left out last.</summary>
     public int[] Free { get; }
 
     /// <summary>The capacity that is left for them.</summary>
@@ -56,7 +62,7 @@ internal sealed class CellKnapsack
     /// <summary>The dual of the player's budget.</summary>
     public double PlayersPrice { get; }
 
-    /// <summary>The least regret of a fractional plan, if nothing is lost.</summary>
+    /// <summary>The least regret of a fractional plan, if nothing is lost; infinity if the fixed items leave the cell no plan.</summary>
     public double Relaxed { get; }
 
     /// <summary>The loss is at most the price of the room that the greedy adversary leaves, which is too little for the critical item.</summary>
@@ -72,7 +78,7 @@ internal sealed class CellKnapsack
         long left = Room;
         foreach (int item in Free)
         {
-            if (Gains[item] > 0 && items.All[item].Weight <= left)
+            if ((items.All[item].Fixed ?? Gains[item] > 0) && items.All[item].Weight <= left)
             {
                 packed.Add(item);
                 left -= items.All[item].Weight;

@@ -20,6 +20,7 @@ internal sealed class CellSearch(PriceLadder ladder, OpenBranches open, Ledger l
     private Branch branch = Branch.Root(-1, 0);
     private BitArray? pathWhenStopped;
     private int[] order = [];
+    private int fixedCount;
     private Change[] packing = [];
     private Adversity root;
     private double cutoff;
@@ -86,7 +87,8 @@ internal sealed class CellSearch(PriceLadder ladder, OpenBranches open, Ledger l
             return (Math.Abs(items[item].ProfitIf(reduced > 0) - (price * items[item].Weight)) + 1) / (Math.Abs(reduced) + 1);
         }
 
-        order = [.. opened.Free.OrderBy(Lateness)];
+        order = [.. opened.Free.OrderBy(item => items[item].Fixed is null ? Lateness(item) : -1)];
+        fixedCount = order.Count(item => items[item].Fixed is not null);
         packing = Array.ConvertAll(order, item => new Change(items[item].Weight, opened.Gains[item]));
         root = adversary.Prepare(ladder, cell, order);
         return (NodeWork * order.Length) + player.Prepare(opened, items, order, cutoff - opened.Relaxed + opened.MostLoss);
@@ -113,7 +115,7 @@ internal sealed class CellSearch(PriceLadder ladder, OpenBranches open, Ledger l
         for (int child = 0; child < 2; child++, packs = !packs)
         {
             double lossless = packs ? ifPacked : ifLeft;
-            if (lossless - adversity.Loss >= cutoff || !branch.Allows(depth, packs))
+            if (lossless - adversity.Loss >= cutoff || !branch.Allows(depth, packs) || (depth < fixedCount && items[order[depth]].Fixed != packs))
             {
                 continue;
             }
@@ -153,7 +155,13 @@ internal sealed class CellSearch(PriceLadder ladder, OpenBranches open, Ledger l
 
     private void Settle(double bound)
     {
-        Assessment assessment = judge.Assess(knapsack!.PlanOf(order.Where((_, depth) => path[depth])), deadline, ledger.Findings.Regret);
+        Plan plan = knapsack!.PlanOf(order.Where((_, depth) => path[depth]));
+        if (!ledger.Limits.Admit(plan))
+        {
+            return;
+        }
+
+        Assessment assessment = judge.Assess(plan, deadline, ledger.Findings.Regret);
         ledger.Offer(assessment);
         cutoff = ledger.Cutoff;
         ownWork += NodeWork * NodeWork * order.Length;

@@ -50,6 +50,9 @@ internal sealed class KnapsackStructure : IStructure
 
     public IDirectMethod? NewDirectMethod() => Weights.Length <= PriceCellMethod.MostItems ? new PriceCellMethod(new KnapsackItems(this, instance), new()) : null;
 
+    /// <summary>Whether limits on the plan pack an item or leave it out; null if they do neither.</summary>
+    public bool? PackingWithin(PlanLimits limits, int item) => limits.Fixed.TryGetValue(free.Kept[item], out double value) ? (value == 1) != isComplemented[item] : null;
+
     public double[] Profits(double[] costs) => [.. free.Kept.Select((column, item) => isComplemented[item] ? costs[column] : -costs[column])];
 
     public Plan PlanOf(IEnumerable<int> packed)

@@ -28,7 +28,9 @@ internal sealed class PlayerBound(CellLimits limits)
             (long weight, double gain) = (items[order[depth]].Weight, knapsack.Gains[order[depth]]);
             bool isPreferred = knapsack.ReducedGain(order[depth]) > 0;
             Change flip = isPreferred ? new(-weight, -gain) : new(weight, gain);
-            Front? flips = tail.Flips;
+
+            // Fixed items come first in the order, and the relaxation has already paid for their flips.
+            Front? flips = items[order[depth]].Fixed is null ? tail.Flips : null;
             if (flips is { } front && flip.CostAt(price) <= mostCost)
             {
                 flips = front.Count <= limits.PlayerFront && fronts.HasRoomAfter(front) ? fronts.Extend(front, flip, price, mostCost) : null;

@@ -9,6 +9,8 @@ internal sealed class PriceCellMethod(KnapsackItems items, CellLimits limits) : 
     /// <summary>The search takes a frame of the stack for each item.</summary>
     public const int MostItems = 50_000;
 
+    public IDirectMethod? Within(PlanLimits plans) => items.Within(plans) is { MissesPlans: false } limited ? new PriceCellMethod(limited, limits) : null;
+
     public void Solve(Ledger ledger, Func<Judge> newJudge, int threads, Deadline deadline)
     {
         var ladder = new PriceLadder(items);

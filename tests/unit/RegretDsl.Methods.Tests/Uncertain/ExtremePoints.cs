@@ -31,7 +31,7 @@ internal sealed class ExtremePoints
         .Max(point => (Minimised(point.Scenario, point.Values, plan) - point.Best) / (criterion == Criterion.Relative ? Math.Abs(point.Best) : 1));
 
     /// <summary>The least regret, over all scenarios or one, perhaps with the common columns fixed; NaN without a plan.</summary>
-    public double Least(Criterion criterion, int? scenario = null, IReadOnlyList<double>? common = null)
+    public double Least(Criterion criterion, int? scenario = null, IReadOnlyList<double>? common = null, (int Column, double Value)? fix = null)
     {
         if (Array.Exists(Points, point => double.IsNaN(point.Best)))
         {
@@ -47,6 +47,11 @@ internal sealed class ExtremePoints
             }
         }
 
+        if (fix is var (fixedColumn, value))
+        {
+            columns[fixedColumn].SetBounds(value, value);
+        }
+
         Variable regret = solver.MakeNumVar(0, double.PositiveInfinity, "");
         foreach ((int at, double[] values, double best) in Points.Where(point => scenario is null || point.Scenario == scenario))
         {
@@ -58,6 +63,22 @@ internal sealed class ExtremePoints
 
         solver.Minimize(regret);
         return Optimum(solver) * (criterion == Criterion.Relative ? 0.01 : Scale);
+    }
+
+    /// <summary>The least that a plan's greatest minimised objective can be.</summary>
+    public double LeastWorst()
+    {
+        using Solver solver = Load(null, out Variable[] columns);
+        Variable worst = solver.MakeNumVar(double.NegativeInfinity, double.PositiveInfinity, "");
+        foreach ((double constant, double[] costs) in Points.Select(point => Form(point.Scenario, point.Values)))
+        {
+            Constraint row = solver.MakeConstraint(double.NegativeInfinity, -constant / Scale);
+            row.SetCoefficient(worst, -1);
+            columns.Zip(costs).ToList().ForEach(term => row.SetCoefficient(term.First, term.Second / Scale));
+        }
+
+        solver.Minimize(worst);
+        return Optimum(solver) * Scale;
     }
 
     public bool Allows(int scenario, IReadOnlyList<double> values) =>

@@ -1,0 +1,111 @@
+using RegretDsl.Methods.Paper;
+using RegretDsl.Regret;
+using RegretDsl.Solvers;
+
+namespace RegretDsl.Methods.Proof;
+
+/// <summary>The Benders master over the plans within a ledger's limits. It tries the cuts of earlier masters before it looks for new ones.</summary>
+internal sealed class LimitedMaster : ITreeGuide
+{
+    private const int FirstCuts = 10;
+    private const int RootCuts = 20;
+    private const int NodeCuts = 5;
+    private const double LeastViolation = 0.05;
+
+    private readonly SolveContext context;
+    private readonly Judge judge;
+    private readonly CutSeparator separator;
+    private readonly CutPool pool;
+    private readonly Instance plans;
+    private readonly SparseProgram master;
+    private readonly Restriction free;
+    private readonly SeparationSchedule schedule;
+    private long recalledAt = -1;
+
+    /// <param name="context">The solve, with a plan in its ledger and a rival in its pool.</param>
+    /// <param name="plans">The plans to search among; all that matter.</param>
+    /// <param name="judge">Assesses integral points.</param>
+    /// <param name="separator">Finds cuts that hold for these plans.</param>
+    /// <param name="pool">Has earlier cuts of that kind, and takes the new ones.</param>
+    public LimitedMaster(SolveContext context, Instance plans, Judge judge, CutSeparator separator, CutPool pool)
+    {
+        (this.context, this.plans, this.judge, this.separator, this.pool) = (context, plans, judge, separator, pool);
+        schedule = new SeparationSchedule(context, separator);
+        var builder = new ProgramBuilder(plans.Program);
+        builder.AddColumn(double.NegativeInfinity, double.PositiveInfinity, cost: -1);
+        double[] scenario = plans.WorstCaseOf(context.Ledger.Findings.Best!.Plan);
+        master = RowList.Append(builder.Build(), context.Pool.Cheapest(scenario, FirstCuts).Select(entry => separator.PlainCut(entry.Rival)));
+        free = new Restriction(master);
+    }
+
+    /// <summary>Called at each fractional point, with its classical values.</summary>
+    public Action<double[]>? OnPoint { get; init; }
+
+    public bool WantsToStop => false;
+
+    public double Cutoff => context.Ledger.Cutoff;
+
+    /// <summary>Closes the gap: in one tree if there is one, else, or if it gives up, with one MIP solve for each cut.</summary>
+    public void Solve(ICutTree? tree)
+    {
+        if (free.IsInfeasible || tree?.Search(free.Program, this, context.Deadline) == true)
+        {
+            context.Ledger.RaiseBound(context.Ledger.Findings.Regret);
+        }
+
+        var rivals = new HashSet<Plan>();
+        for (SparseProgram? program = master; program is not null && !context.Deadline.IsReached && !context.Ledger.Findings.IsClosed;)
+        {
+            program = NextRow(program, rivals) is { } row ? RowList.Append(program, [row]) : null;
+        }
+    }
+
+    public IReadOnlyList<SparseRow> Separate(double[] point, TreeNode node)
+    {
+        double[] full = free.Expand(point);
+        OnPoint?.Invoke(full);
+
+        // Below the root, a second scan of the pool finds too little.
+        double margin = Math.Max(1e-3, LeastViolation * (Cutoff - node.Objective));
+        List<SparseRow> cuts = node.Depth == 0 || recalledAt != node.Number ? pool.Broken(full, margin, node.Depth == 0 ? RootCuts : NodeCuts) : [];
+        recalledAt = node.Number;
+        if (cuts.Count == 0 && (cuts = schedule.CutsFor(full, node)).Count > 0)
+        {
+            pool.Add(cuts);
+        }
+
+        return cuts.ConvertAll(free.Restrict);
+    }
+
+    public IReadOnlyList<SparseRow>? Enforce(double[] point, TreeNode node)
+    {
+        if (plans.PlanFrom(free.Expand(point)) is not { } plan)
+        {
+            return plans.Program.IsInteger.Contains(false) ? null : [];
+        }
+
+        Assessment assessment = context.Consider(plan, judge);
+        return assessment.AtLeast < Cutoff ? null : [free.Restrict(separator.PlainCut(assessment.Rival))];
+    }
+
+    public void OnBound(double bound) => context.Ledger.RaiseBound(bound);
+
+    private SparseRow? NextRow(SparseProgram program, HashSet<Plan> rivals)
+    {
+        var request = new MipRequest { Cutoff = Cutoff, AbsoluteGap = context.Precision.Step * 0.99, OnBound = OnBound };
+        MipResult result = context.Backend.Mip.Solve(program, request, context.Deadline);
+        OnBound(result.Bound);
+        if (result.Values is not { } values || plans.PlanFrom(values) is not { } plan)
+        {
+            return null;
+        }
+
+        Assessment assessment = judge.Assess(plan, context.Deadline);
+        context.Ledger.Offer(assessment);
+
+        // A master may meet a cut only within its tolerance. The plan has been assessed, so it may then be excluded outright.
+        return rivals.Add(assessment.Rival) ? separator.PlainCut(assessment.Rival)
+            : result.Status == MipStatus.Finished && assessment.IsExact ? IdsMethod.Excluding(plan, plans)
+            : null;
+    }
+}
