@@ -40,7 +40,7 @@ internal static class Flag
         return null;
     }
 
-    private static Option<T?> Parsed<T>(string name, string placeholder, string description, string expected, Func<string, T?> parse)
+    public static Option<T?> Parsed<T>(string name, string placeholder, string description, string expected, Func<string, T?> parse)
         where T : struct => new(name)
         {
             Description = description,

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Reflection;
 using RegretDsl.Cli.Arguments;
 using RegretDsl.Cli.BatchFiles;
+using RegretDsl.Cli.Import;
 using RegretDsl.Cli.Models;
 using RegretDsl.Cli.Processes;
 using RegretDsl.Cli.Shell;
@@ -64,7 +65,7 @@ internal sealed class BatchCommand(BatchRequest request, Terminal terminal)
     private BatchSettings ReadSettings()
     {
         // A bad model is reported once, and a good one is compiled once rather than by every run.
-        terminal.Warn(ModelLoader.Load(request.Model).Warnings);
+        terminal.Warn(ImportLoader.Reads(request.Model) ? ImportLoader.WarningsOf(ImportLoader.Read(request.Model, request.Import)) : ModelLoader.Load(request.Model).Warnings);
         Source model = BuiltInModels.Find(request.Model) is { } builtIn ? Source.BuiltIn(builtIn.Name) : Source.Read(request.Model);
         string version = typeof(BatchCommand).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
         return new(version, model, [.. request.SharedData.Select(Source.Read)], request.SolveArguments);

@@ -53,6 +53,7 @@ internal sealed class BatchFlags
         solveArguments.RemoveRange(solveArguments.IndexOf("--method"), 2);
         double? deadline = parsed.GetValue(killAfter) ?? (options.TimeLimit?.TotalSeconds * 11 / 10) + 60;
         (string[] instances, string[] sbatchOptions) = SplitFiles(parsed);
+        reading.Import.CheckAppliesTo(parsed.GetRequiredValue(model), parsed);
         return new()
         {
             Model = parsed.GetRequiredValue(model),
@@ -62,6 +63,7 @@ internal sealed class BatchFlags
             SolveArguments = [.. solveArguments, .. reading.ToArguments(parsed)],
             Threads = threads,
             Folder = new(parsed.GetRequiredValue(output)),
+            Import = reading.Import.Read(parsed),
             Jobs = parsed.GetValue(jobs),
             Deadline = deadline is <= LongestDeadline and double seconds ? TimeSpan.FromSeconds(seconds) : null,
             RetryFailed = parsed.GetValue(retryFailed),

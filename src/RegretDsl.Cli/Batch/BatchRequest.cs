@@ -1,4 +1,5 @@
 using RegretDsl.Cli.BatchFiles;
+using RegretDsl.Cli.Import;
 
 namespace RegretDsl.Cli.Batch;
 
@@ -19,6 +20,8 @@ internal sealed record BatchRequest
     public required int Threads { get; init; }
 
     public required BatchFolder Folder { get; init; }
+
+    public ImportSettings Import { get; init; }
 
     public int? Jobs { get; init; }
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using RegretDsl.Cli.Files;
+using RegretDsl.Cli.Import;
 using RegretDsl.Cli.Shell;
 using RegretDsl.Data;
 using RegretDsl.Modeling;
@@ -29,7 +30,15 @@ internal sealed class InstanceArguments
         reading.AddTo(command);
     }
 
-    public bool HasData(ParseResult parsed) => Paths(parsed).Length > 0 || reading.Overrides(parsed).Length > 0;
+    public bool HasData(ParseResult parsed) => Paths(parsed).Length > 0 || reading.Overrides(parsed).Length > 0 || reading.Import.Read(parsed).Spread is not null;
+
+    /// <summary>The warnings of the model alone, which must have no errors.</summary>
+    public IReadOnlyList<string> CheckModel(ParseResult parsed)
+    {
+        string name = parsed.GetRequiredValue(Model);
+        reading.Import.CheckAppliesTo(name, parsed);
+        return ImportLoader.Reads(name) ? ImportLoader.WarningsOf(ImportLoader.Read(name, reading.Import.Read(parsed))) : ModelFile.Read(name).Check().Warnings;
+    }
 
     public void CheckOutput(string path, ParseResult parsed) => OutputFile.Check(path, [parsed.GetRequiredValue(Model), .. Paths(parsed)]);
 
@@ -45,9 +54,14 @@ internal sealed class InstanceArguments
         string name = parsed.GetRequiredValue(Model);
         IReadOnlyList<string> modelWarnings = [];
         RegretProblem problem;
+        reading.Import.CheckAppliesTo(name, parsed);
         try
         {
-            if (BuiltInModels.Find(name) is { } builtIn)
+            if (ImportLoader.Reads(name))
+            {
+                problem = ImportLoader.Load(name, Paths(parsed), options, reading.Import.Read(parsed));
+            }
+            else if (BuiltInModels.Find(name) is { } builtIn)
             {
                 problem = InstanceLoader.Load(builtIn, Paths(parsed), options);
             }
@@ -58,7 +72,7 @@ internal sealed class InstanceArguments
                 problem = model.Bind(new DataSource(Paths(parsed), options));
             }
         }
-        catch (RegretDataException) when (!HasData(parsed))
+        catch (RegretDataException) when (!HasData(parsed) && !ImportLoader.Reads(name))
         {
             throw new CommandException($"the model needs data: name its files after it. 'regret template {name}' writes the tables to fill in.");
         }

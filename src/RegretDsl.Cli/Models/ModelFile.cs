@@ -1,3 +1,4 @@
+using RegretDsl.Cli.Import;
 using RegretDsl.Cli.Shell;
 using RegretDsl.Compiler.Binding;
 using RegretDsl.Compiler.Diagnostics;
@@ -32,8 +33,13 @@ internal sealed record ModelFile(string Path, string Text)
             throw NotFound(nameOrPath);
         }
 
+        if (ImportLoader.Reads(nameOrPath))
+        {
+            throw new CommandException(nameOrPath, $"this command works on the sets and sums of a {Extension} file, and an LP or MPS file has only numbers. 'regret export' writes its formulations.");
+        }
+
         return DataFormats.IsKnown(nameOrPath)
-            ? throw new CommandException(nameOrPath, $"this is a data file. The model comes first: a {Extension} file, or one of {string.Join(", ", BuiltInModels.Names)}.")
+            ? throw new CommandException(nameOrPath, $"this is a data file. The model comes first: a {Extension}, .lp or .mps file, or one of {string.Join(", ", BuiltInModels.Names)}.")
             : Decode(nameOrPath);
     }
 

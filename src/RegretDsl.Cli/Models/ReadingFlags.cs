@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using RegretDsl.Cli.Import;
 using RegretDsl.Cli.Shell;
 using RegretDsl.Data;
 
@@ -14,6 +15,8 @@ internal sealed class ReadingFlags
     private readonly Option<string> decimalSeparator = new("--decimal") { Description = "The decimal separator in tables. Detected by default.", HelpName = "point|comma" };
     private readonly Option<string> totals = new("--totals") { Description = "Read rows and columns that look like totals as data, or skip them all. Detected by default.", HelpName = "keep|skip" };
 
+    public ImportFlags Import { get; } = new();
+
     public void AddTo(Command command)
     {
         command.Add(set);
@@ -21,6 +24,7 @@ internal sealed class ReadingFlags
         command.Add(delimiter);
         command.Add(decimalSeparator);
         command.Add(totals);
+        Import.AddTo(command);
     }
 
     public string[] Overrides(ParseResult parsed) => parsed.GetValue(set) ?? [];
@@ -62,6 +66,7 @@ internal sealed class ReadingFlags
         [
             .. Overrides(parsed).SelectMany(assignment => (string[])[set.Name, assignment]),
             .. ((Option<string>[])[encoding, delimiter, decimalSeparator, totals]).SelectMany(option => parsed.GetValue(option) is { } value ? (string[])[option.Name, value] : []),
+            .. Import.ToArguments(parsed),
         ];
     }
 

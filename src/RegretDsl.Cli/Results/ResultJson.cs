@@ -116,7 +116,7 @@ internal static class ResultJson
         }
 
         json.WriteStartObject(name);
-        foreach (Family variable in model.Variables)
+        foreach (Family variable in Family.AsWritten(model.Variables))
         {
             json.WriteList(variable.Name, variable.NonZeroColumns(plan), (list, column) => WriteEntry(list, variable.Index.KeysAt(column - variable.First), plan[column]));
         }

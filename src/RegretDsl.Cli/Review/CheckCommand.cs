@@ -33,7 +33,7 @@ internal static class CheckCommand
             }
             else
             {
-                IReadOnlyList<string> warnings = ModelFile.Read(model).Check().Warnings;
+                IReadOnlyList<string> warnings = inputs.CheckModel(parsed);
                 terminal.Warn(warnings);
                 terminal.Out.WriteLine($"{model} has {Verdict(warnings)}.");
             }

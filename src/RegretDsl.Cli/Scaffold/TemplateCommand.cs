@@ -1,8 +1,10 @@
 using System.CommandLine;
 using RegretDsl.Cli.Arguments;
+using RegretDsl.Cli.Import;
 using RegretDsl.Cli.Models;
 using RegretDsl.Cli.Shell;
 using RegretDsl.Data;
+using RegretDsl.Import;
 
 namespace RegretDsl.Cli.Scaffold;
 
@@ -20,15 +22,14 @@ internal static class TemplateCommand
 
     private static int Run(string model, string? folder, Terminal terminal)
     {
-        LoadedModel loaded = ModelLoader.Load(model);
-        terminal.Warn(loaded.Warnings);
+        IReadOnlyList<TemplateTable> tables = TablesOf(model, terminal);
         folder = folder switch
         {
-            null => $"{Path.GetFileNameWithoutExtension(model)}-data",
+            null => $"{ModelText.StemOf(model)}-data",
             "" => ".",
             _ => folder,
         };
-        List<(string Path, string Text)> files = [.. TemplateTables.Of(loaded.Model.Schema).Select(table => (Path.Join(folder, $"{table.Name}.csv"), CsvOf(table)))];
+        List<(string Path, string Text)> files = [.. tables.Select(table => (Path.Join(folder, $"{table.Name}.csv"), CsvOf(table)))];
         if (files.Count == 0)
         {
             terminal.Out.WriteLine($"{model} needs no data.");
@@ -39,6 +40,18 @@ internal static class TemplateCommand
         terminal.Out.WriteLine();
         terminal.Out.WriteLine($"Fill them in, then: regret solve {NewFiles.ForShell(model)} {NewFiles.ForShell(folder)}");
         return ExitCode.Success;
+    }
+
+    private static IReadOnlyList<TemplateTable> TablesOf(string model, Terminal terminal)
+    {
+        if (ImportLoader.Reads(model))
+        {
+            return [CostTable.Template(ImportLoader.Read(model, default).Costs)];
+        }
+
+        LoadedModel loaded = ModelLoader.Load(model);
+        terminal.Warn(loaded.Warnings);
+        return TemplateTables.Of(loaded.Model.Schema);
     }
 
     private static string CsvOf(TemplateTable table)

@@ -6,11 +6,15 @@ using RegretDsl.Modeling;
 namespace RegretDsl.Export;
 
 /// <summary>Hands out names that LP and MPS readers accept, no two alike.</summary>
-internal sealed class ExportNames(IEnumerable<string> reserved)
+/// <param name="reserved">Names that are taken.</param>
+/// <param name="isMps">Whether a name that another tool gave may hold square brackets or begin like a number, which LP files forbid.</param>
+internal sealed class ExportNames(IEnumerable<string> reserved, bool isMps = false)
 {
     // CBC ignores a longer name in an LP file, and may crash on one in an MPS file.
     private const int MaxLength = 100;
     private const string Omission = "...";
+
+    private const string Punctuation = "_(),.#~@&!?{}%$";
 
     private static readonly HashSet<string> Keywords = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -40,7 +44,7 @@ internal sealed class ExportNames(IEnumerable<string> reserved)
         name.Length <= length ? name : string.Concat(name.AsSpan(0, length - (length / 3) - Omission.Length), Omission, name.AsSpan(name.Length - (length / 3)));
 
     /// <summary>One name per column or row of the families.</summary>
-    public string[] Of(IEnumerable<Family> families) => [.. families.SelectMany(Spell).Select(Unique)];
+    public string[] Of(IEnumerable<Family> families) => [.. families.SelectMany(family => family.HasOwnNames ? OwnNames(family) : Spell(family)).Select(Unique)];
 
     public string Unique(string name)
     {
@@ -89,4 +93,17 @@ internal sealed class ExportNames(IEnumerable<string> reserved)
         name.StartsWith("inf", StringComparison.OrdinalIgnoreCase)
         || name.StartsWith("nan", StringComparison.OrdinalIgnoreCase)
         || name is ['e' or 'E'] or ['e' or 'E', >= '0' and <= '9', ..];
+
+    /// <summary>Names that another tool gave, changed only where a reader would stumble.</summary>
+    private IEnumerable<string> OwnNames(Family family) => Enumerable.Range(family.First, family.Count).Select(family.Describe).Select(given =>
+    {
+        string name = string.Concat(Accents.Join(given).EnumerateRunes().Select(rune => rune.Value switch
+        {
+            '[' or ']' => isMps ? rune.ToString() : rune.Value == '[' ? "(" : ")",
+            < 0x80 when Punctuation.Contains((char)rune.Value) => rune.ToString(),
+            _ => Legal(rune.ToString()),
+        }));
+        bool mayMislead = !isMps && (ReadsAsNumber(name) || name is [>= '0' and <= '9' or '.' or ',', ..]);
+        return mayMislead || Keywords.Contains(name) || name is "" or ['$', ..] ? "_" + name : name;
+    });
 }

@@ -23,7 +23,7 @@ public static class FormulationExport
     {
         ArgumentNullException.ThrowIfNull(formulation);
         ArgumentNullException.ThrowIfNull(writer);
-        new MpsWriter(new PortableProgram(formulation.WithEveryRow), writer).Write();
+        new MpsWriter(new PortableProgram(formulation.WithEveryRow, isMps: true), writer).Write();
     }
 
     /// <summary>Writes the formulation to a file in the format that its extension names.</summary>

@@ -19,10 +19,10 @@ internal enum RowKind
 /// <summary>A formulation restated in the features that every LP and MPS reader understands in the same way.</summary>
 internal sealed class PortableProgram
 {
-    public PortableProgram(Formulation formulation)
+    public PortableProgram(Formulation formulation, bool isMps = false)
     {
         Formulation = formulation;
-        var names = new ExportNames([]);
+        var names = new ExportNames([], isMps);
         string[] columnNames = names.Of(formulation.Variables);
         string[] rowNames = names.Of(formulation.Constraints);
         ObjectiveName = names.Unique("objective");

@@ -60,6 +60,7 @@ internal sealed record ColumnRanges(double[] Lower, double[] Upper)
             {
                 return solver.Value.Solve(relaxed, MipRequest.Default, Deadline.Never).Status == MipStatus.NoOptimum
                     ? null
+                    : classical.Variables is [{ HasOwnNames: true }] ? throw Unbounded(classical.ColumnName(term.Column), isAbove: sign < 0)
                     : throw Unbounded(classical.ColumnName(term.Column), uncertainty.IntervalName(term.Interval), isAbove: sign < 0);
             }
 
@@ -72,6 +73,10 @@ internal sealed record ColumnRanges(double[] Lower, double[] Upper)
 
     private static RegretDataException Unbounded(string variable, string interval, bool isAbove) => Refusal.Because(
         $"The interval {interval} multiplies {variable}, but neither a bound nor the constraints limit that variable from {(isAbove ? "above" : "below")}. Add the {(isAbove ? "most" : "least")} that it can be to its declaration, as in '{(isAbove ? "<= 1000" : ">= 0")}'.");
+
+    // A model from another tool has no declaration to mend.
+    private static RegretDataException Unbounded(string variable, bool isAbove) => Refusal.Because(
+        $"The cost of {variable} is uncertain, but neither a bound nor the constraints limit that variable from {(isAbove ? "above" : "below")}. Give it {(isAbove ? "an upper" : "a lower")} bound in the model, or make its cost certain: list it in a cost table with the same lower and upper end.");
 
     private void Include(ScenarioSlice slice, ImpliedRanges? ranges)
     {

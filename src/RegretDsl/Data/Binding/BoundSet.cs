@@ -31,6 +31,10 @@ internal sealed record BoundSet(Declaration Declaration, IndexSet Set, bool IsKn
         {
             log.Error(place, $"A key is blank; a member of '{Declaration.Name}' is needed.");
         }
+        else if (Set is NameList names)
+        {
+            log.Error(place, () => $"The model has no {names.FieldNames[0]} {Wording.Spell(copy)}.{names.Suggest(copy[0].ToString())}");
+        }
         else
         {
             log.Error(place, () => $"{Wording.Spell(copy)} is not a member of '{Declaration.Name}'.{Suggestion(copy)}");

@@ -28,15 +28,15 @@ public sealed partial class DataBinder
         }
     }
 
-    internal void Fail(string? place, Func<FormattableString> message) => log.Error(place is null ? default : new Place(new NamedOrigin(place)), message);
-
-    private static Dictionary<T, int> PositionsOf<T>(T[] members)
-        where T : notnull => Enumerable.Range(0, members.Length).ToDictionary(position => members[position]);
-
-    private TSet Listed<TSet>(string name, TSet set)
+    internal TSet Listed<TSet>(string name, TSet set)
         where TSet : IndexSet
     {
         sets[schema[name]] = new BoundSet(schema[name], set, IsKnown: true);
         return set;
     }
+
+    internal void Fail(string? place, Func<FormattableString> message) => log.Error(place is null ? default : new Place(new NamedOrigin(place)), message);
+
+    private static Dictionary<T, int> PositionsOf<T>(T[] members)
+        where T : notnull => Enumerable.Range(0, members.Length).ToDictionary(position => members[position]);
 }

@@ -15,6 +15,9 @@ public sealed class DataSchema
 
     internal IReadOnlyList<Declaration> Declarations => declarations;
 
+    /// <summary>The one parameter of a model that takes no other data, so that its table needs no name.</summary>
+    internal string? SubjectOfEveryTable { get; init; }
+
     internal Declaration this[string name] => byName[name];
 
     /// <summary>Declares a set of integers from data.</summary>

@@ -12,6 +12,9 @@ internal sealed class NameMatcher(DataSchema schema)
     /// <summary>The declarations that data must or may give.</summary>
     public IEnumerable<Declaration> FromData => schema.Declarations.Where(declaration => !declaration.IsComputed);
 
+    /// <inheritdoc cref="DataSchema.SubjectOfEveryTable"/>
+    public Declaration? SubjectOfEveryTable => schema.SubjectOfEveryTable is string name ? schema[name] : null;
+
     public static string Fold(ReadOnlySpan<char> name)
     {
         var folded = new StringBuilder(name.Length);

@@ -26,7 +26,9 @@ public abstract class IndexSet
 
     /// <summary>An entry as a model would spell it, such as <c>ship["York", 3]</c>.</summary>
     public string Describe(string name, int position) =>
-        FieldNames.Count == 0 ? name : $"{name}[{string.Join(", ", KeysAt(position).Select(key => key.ToLiteral()))}]";
+        FieldNames.Count == 0 ? name
+        : this is NameList names && names.Owner == name ? names[position]
+        : $"{name}[{string.Join(", ", KeysAt(position).Select(key => key.ToLiteral()))}]";
 
     /// <summary>Spells out the keys of one entry without allocating.</summary>
     internal virtual void WriteKeys(int position, Span<Key> keys) => KeysAt(position).CopyTo(keys);

@@ -10,6 +10,13 @@ internal static class TableFile
     public static List<IDataFile> LayOut(Table table, TableTitle title, Func<Declaration, Claim> elsewhere, ReadContext context)
     {
         title = IsMereResemblance(table, title, elsewhere, context) ? default : title;
+
+        // A workbook may have other sheets, which show no known header.
+        if (context.Names.SubjectOfEveryTable is { } only && title.Part == ValuePart.Whole && (table.Delimiter is not null || context.Headers.KnownIn(table, table.HeaderRow) > 0))
+        {
+            title = new TableTitle(only);
+        }
+
         Declaration? named = title.Declaration;
         if (ParameterRows.TryLayOut(table, named, elsewhere, context) is { } parameterRows)
         {

@@ -12,6 +12,8 @@ namespace RegretDsl.Methods.Running;
 /// <param name="options">The caller's settings.</param>
 internal sealed class PlanCompletion(ClassicalFormulation classical, double[] given, SolveRun run, SolveOptions options)
 {
+    private const int MostNames = 10;
+
     /// <summary>The completed plan; null if the given one cannot be bettered, or if there is no completion.</summary>
     public double[]? Values { get; private set; }
 
@@ -25,7 +27,7 @@ internal sealed class PlanCompletion(ClassicalFormulation classical, double[] gi
         SparseProgram program = classical.Program;
         bool IsBinary(Family variable) => ColumnsOf(variable).All(column => Feasibility.IsBinary(program, column));
         bool IsCertain(Family variable) => ColumnsOf(variable).All(column => classical.Costs[column].Width == 0);
-        Family[] amounts = [.. classical.Variables.Where(variable => !IsBinary(variable))];
+        Family[] amounts = [.. Family.AsWritten(classical.Variables).Where(variable => !IsBinary(variable))];
         Family[] open = options.CompletesPlan ? amounts : [.. amounts.Intersect(options.Unmentioned)];
         Family[] helpers = [.. options.Unmentioned.Where(variable => variable.Count > 0 && IsBinary(variable) && IsCertain(variable))];
 
@@ -36,7 +38,8 @@ internal sealed class PlanCompletion(ClassicalFormulation classical, double[] gi
 
     private static IEnumerable<int> ColumnsOf(Family variable) => Enumerable.Range(variable.First, variable.Count);
 
-    private static string Names(Family[] variables) => string.Join(", ", variables.Select(variable => $"'{variable.Name}'"));
+    private static string Names(Family[] variables) =>
+        string.Join(", ", variables.Take(MostNames).Select(variable => $"'{variable.Name}'")) + (variables.Length > MostNames ? $" and {variables.Length - MostNames} more" : "");
 
     private PlanCompletion Complete(Family[] amounts, Family[] helpers, bool isFeasibleAsWritten)
     {

@@ -5,24 +5,29 @@ namespace RegretDsl.Modeling;
 /// <summary>Takes the entries of a plan and checks them against the model's variables. Entries not given are zero.</summary>
 internal sealed class PlanCollector(IReadOnlyList<Family> variables, ReadContext context)
 {
+    private readonly ILookup<string, Family> byFoldedName = Family.AsWritten(variables).ToLookup(variable => NameMatcher.Fold(variable.Name));
+    private readonly HashSet<Family> mentioned = [];
     private readonly Dictionary<int, Place> given = [];
     private readonly ValueParser parser = ValueParser.ForLoneText(context.Options);
 
     public double[] Values { get; } = new double[variables.Select(variable => variable.First + variable.Count).DefaultIfEmpty().Max()];
 
     /// <summary>The variables that have not been named, not even without entries.</summary>
-    public List<Family> Unmentioned { get; } = [.. variables];
+    public List<Family> Unmentioned => [.. Family.AsWritten(variables).Where(variable => !mentioned.Contains(variable))];
 
     public Family? VariableNamed(string name, Place place)
     {
-        Family? found = variables.FirstOrDefault(variable => variable.Name == name)
-            ?? (variables.Where(variable => NameMatcher.Fold(variable.Name) == NameMatcher.Fold(name)).ToArray() is [Family only] ? only : null);
+        Family[] alike = [.. byFoldedName[NameMatcher.Fold(name)]];
+        Family? found = Array.Find(alike, variable => variable.Name == name) ?? (alike is [Family only] ? only : null);
         if (found is null)
         {
-            context.Log.Error(place, () => $"The model has no variable {Wording.Quote(name)}.{Wording.Suggest(name, variables.Select(variable => variable.Name))}");
+            context.Log.Error(place, () => $"The model has no variable {Wording.Quote(name)}.{Suggestion(name)}");
+        }
+        else
+        {
+            mentioned.Add(found);
         }
 
-        Unmentioned.RemoveAll(variable => ReferenceEquals(variable, found));
         return found;
     }
 
@@ -55,6 +60,9 @@ internal sealed class PlanCollector(IReadOnlyList<Family> variables, ReadContext
             context.Log.Error(place, () => $"{Wording.Entry(variable.Name, exact)} is given twice; the first is at {given[variable.First + position].Describe()}.");
         }
     }
+
+    private string Suggestion(string name) =>
+        variables is [{ Index: NameList names }] ? names.Suggest(name) : Wording.Suggest(name, variables.Select(variable => variable.Name));
 
     private Key[] KeysOf(Family variable, IReadOnlyList<string> texts, Func<string, string> clean)
     {

@@ -8,6 +8,7 @@ internal static class PlanCsv
 {
     public static void Write(TextWriter writer, IReadOnlyList<Family> variables, IReadOnlyList<double> values)
     {
+        variables = [.. Family.AsWritten(variables)];
         int width = variables.Select(variable => variable.Index.FieldNames.Count).DefaultIfEmpty().Max();
         string[] header = ["variable", .. Enumerable.Range(1, width).Select(number => FormattableString.Invariant($"index{number}")), "value"];
         IEnumerable<string[]> rows =
@@ -35,7 +36,7 @@ internal static class PlanCsv
         var cells = new CellReader(table, context.Options, [valueColumn]);
         for (int row = table.HeaderRow + 1; row < table.RowCount; row++)
         {
-            if (plan.VariableNamed(table[row, nameColumn].ToString(), table.At(row, nameColumn)) is not Family variable)
+            if (plan.VariableNamed(CsvOutput.Unguard(table[row, nameColumn]).ToString(), table.At(row, nameColumn)) is not Family variable)
             {
                 continue;
             }
@@ -55,7 +56,7 @@ internal static class PlanCsv
 
     private static string[] RowOf(string name, Key[] keys, int width, double value) =>
     [
-        name,
+        CsvOutput.Guard(name),
         .. keys.Select(key => key.Text is null ? key.ToString() : CsvOutput.Guard(key.Text)),
         .. Enumerable.Repeat("", width - keys.Length),
         value.ToString(CultureInfo.InvariantCulture),

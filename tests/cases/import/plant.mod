@@ -1,0 +1,13 @@
+set Sites;
+param profit{Sites};
+param size{Sites};
+var open{Sites} binary;
+var trucks integer >= 0, <= 3;
+var inflow >= 0;
+maximize gain: 100 + sum{s in Sites} profit[s] * open[s] - 4 * trucks + 2 * inflow;
+s.t. space: 4 <= sum{s in Sites} size[s] * open[s] <= 9;
+s.t. haul: inflow <= 2.5 * trucks;
+s.t. serve: sum{s in Sites} open[s] <= trucks + 1;
+data;
+param: Sites: profit size := Leeds 12 5 York 9 4 Hull 7 3 Bath 5 2;
+end;
