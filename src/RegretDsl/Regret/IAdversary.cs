@@ -32,6 +32,9 @@ internal sealed record Query(double[] Costs, double Step)
     public double Enough { get; init; } = double.NegativeInfinity;
 
     public Effort Effort { get; init; }
+
+    /// <summary>Whether no plan is a better answer than one that takes a full MIP solve.</summary>
+    public bool MayFindNothing { get; init; }
 }
 
 /// <param name="Best">The cheapest plan found.</param>

@@ -7,6 +7,7 @@ namespace RegretDsl.Regret;
 internal sealed class Instance
 {
     private readonly Lazy<ColumnView> columns;
+    private FlipLinks? flipLinks;
 
     public Instance(ClassicalFormulation classical)
     {
@@ -49,6 +50,8 @@ internal sealed class Instance
     public int ColumnCount => Lower.Length;
 
     public ColumnView Columns => columns.Value;
+
+    public FlipLinks FlipLinks => flipLinks ??= new(Program, Columns);
 
     /// <summary>Rounds the bounds of integer columns inwards, so that rounding a solution never leaves them.</summary>
     public static SparseProgram WithWholeBounds(SparseProgram program) => program with

@@ -15,6 +15,8 @@ internal sealed class Move : IEquatable<Move>
     private readonly double[] widths;
     private readonly double dearest;
     private readonly int hash;
+    private readonly FlipLinks flipLinks;
+    private (LinkedGain? Made, LinkedGain? Undone)? linked;
 
     public Move(ReadOnlySpan<int> flips, Instance instance)
     {
@@ -29,6 +31,7 @@ internal sealed class Move : IEquatable<Move>
             hash = unchecked((hash * 1_000_003) + flip);
         }
 
+        flipLinks = instance.FlipLinks;
         CanSave = widths.Sum() > dearest;
     }
 
@@ -74,7 +77,37 @@ internal sealed class Move : IEquatable<Move>
             reach += (flips[k] >= 0 ? point[flips[k]] < 1 - 1e-9 : point[~flips[k]] > 1e-9) ? widths[k] : 0;
         }
 
-        return reach <= 0 ? 0 : BestRounding(point, cut);
+        if (reach <= 0)
+        {
+            return 0;
+        }
+
+        // Making the move saves its linear value, and whatever undoing it would then save.
+        (LinkedGain? made, LinkedGain? undone) = linked ??= Link();
+        double linear = made is null ? 0 : Linear(point, null), rounding = BestRounding(point, null);
+        double ifMade = made?.At(point, null) ?? 0, ifUndone = undone is null ? 0 : linear + undone.At(point, null);
+        return cut is null ? Math.Max(rounding, Math.Max(ifMade, ifUndone))
+            : rounding >= Math.Max(ifMade, ifUndone) ? BestRounding(point, cut)
+            : ifMade >= ifUndone ? made!.At(point, cut)
+            : Linear(point, cut) + undone!.At(point, cut);
+    }
+
+    private (LinkedGain? Made, LinkedGain? Undone) Link() =>
+        LinkedGain.Of(Flips, widths, dearest, flipLinks) is { } made
+            ? (made, LinkedGain.Of(Array.ConvertAll(Flips, flip => ~flip), widths, widths.Sum() - dearest, flipLinks))
+            : (null, null);
+
+    private double Linear(double[] point, CutSum? cut)
+    {
+        double saving = -dearest;
+        cut?.Constant += dearest;
+        for (int k = 0; k < Flips.Length; k++)
+        {
+            saving += widths[k] * LinkedGain.Favour(Flips[k], point);
+            LinkedGain.Subtract(cut, Flips[k], widths[k]);
+        }
+
+        return saving;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -9,7 +9,7 @@ internal sealed class AdversaryChain(IReadOnlyList<Lazy<IAdversary>> links) : IA
     public Response Respond(Query query, Deadline deadline)
     {
         Response response = Response.Before(query);
-        foreach (Lazy<IAdversary> link in links)
+        foreach (Lazy<IAdversary> link in query.MayFindNothing ? links.SkipLast(1) : links)
         {
             response = link.Value.Respond(query with { Known = response.Best }, deadline).WithBound(response.Bound);
             if (response.Answers(query) || deadline.IsReached || (query.Effort != Effort.Proof && response.Best is not null))

@@ -21,6 +21,7 @@ internal sealed class ModelStructure
         AllRowsListed(CoverStructure.Recognise),
         AllRowsListed(PathStructure.Recognise),
         AllRowsListed(AssignmentStructure.Recognise),
+        AllRowsListed(MatchingStructure.Recognise),
         TreeStructure.Recognise,
         TourStructure.Recognise,
         SimplePathStructure.Recognise,

@@ -1,4 +1,3 @@
-using RegretDsl.Methods.Paper;
 using RegretDsl.Methods.Proof;
 using RegretDsl.Methods.Search;
 using RegretDsl.Regret;
@@ -37,41 +36,18 @@ internal sealed class AutoMethod
 
     private void Solve()
     {
-        if (FindFirstPlan() is not { } first)
-        {
-            return;
-        }
-
         IDirectMethod? direct = context.Uses(Parts.DirectMethod) ? context.Structure.NewDirectMethod() : null;
+        var opening = new Opening(context, judge);
+        opening.OfferQuickPlan();
         using var searchers = new SideThreads(
-            context.Ledger, direct is null ? context.Threads - 1 : 0, context.Deadline, (number, until) => PlanSearch.RunUntilStopped(context with { Deadline = until }, plans, first, number));
-        AssessMidpointPlan();
-        AssessUpperPlan();
-        SolveDirectly(direct);
-        ProveInOneTree(takingTurnsFrom: searchers.Count == 0 ? first : null);
+            context.Ledger, direct is null ? context.Threads - 1 : 0, context.Deadline, (number, until) => PlanSearch.RunUntilStopped(context with { Deadline = until }, plans, number));
+        if (opening.AssessFixedScenarios(isAlone: searchers.Count == 0))
+        {
+            SolveDirectly(direct);
+            ProveInOneTree(takesTurns: searchers.Count == 0);
+        }
+
         searchers.Finish();
-    }
-
-    private Plan? FindFirstPlan()
-    {
-        Query query = Heuristically(context.Instance.DoubledMidpoints());
-        Plan? first = judge.Respond(query, context.Deadline.Share(0.1)).Best ?? AmuMethod.SolveAt(query.Costs, context, judge, context.Deadline.Share(0.1), out _);
-        if (first is not null)
-        {
-            context.Ledger.Offer(judge.Estimate(first, context.Deadline));
-        }
-
-        return first;
-    }
-
-    private void AssessMidpointPlan() => AmuMethod.AssessMidpoint(context, judge, context.Deadline.Share(0.25), competes: true);
-
-    private void AssessUpperPlan()
-    {
-        if (!context.Deadline.IsReached && judge.Respond(Heuristically(context.Instance.Upper), context.Deadline).Best is { } upper)
-        {
-            context.Ledger.Offer(judge.Assess(upper, context.Deadline.Share(0.05), context.Ledger.Findings.Regret));
-        }
     }
 
     private void SolveDirectly(IDirectMethod? direct)
@@ -82,23 +58,20 @@ internal sealed class AutoMethod
         }
     }
 
-    /// <summary>Given a first plan, no other thread searches, and the search takes turns with the tree.</summary>
-    private void ProveInOneTree(Plan? takingTurnsFrom)
+    /// <summary>If no other thread searches for plans, the search takes turns with the tree.</summary>
+    private void ProveInOneTree(bool takesTurns)
     {
         if (IsOver)
         {
             return;
         }
 
-        PlanSearch? search = takingTurnsFrom is null ? null : new PlanSearch(context, plans, judge, takingTurnsFrom, 0);
-        search?.Start();
+        PlanSearch? search = takesTurns ? new PlanSearch(context, plans, judge, 0) : null;
         var rounding = new Rounding(context, judge);
-        TreeProof.Run(context, plans, judge, point =>
+        TreeProof.Run(context, plans, judge, onHard: () => search?.Start(), onPoint: point =>
         {
             rounding.Visit(point);
             search?.TakeTurn();
         });
     }
-
-    private Query Heuristically(double[] costs) => new(costs, context.Precision.Step) { Effort = Effort.Heuristic };
 }

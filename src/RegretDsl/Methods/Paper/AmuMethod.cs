@@ -21,7 +21,7 @@ internal static class AmuMethod
             : null;
 
     /// <summary>Assesses the plan found at midpoint costs. If it is optimal there, it regrets at most twice the optimum.</summary>
-    private static Assessment Record(Plan plan, double excess, SolveContext context, Judge judge, Deadline deadline, bool competes)
+    public static Assessment Record(Plan plan, double excess, SolveContext context, Judge judge, Deadline deadline, bool competes)
     {
         Assessment assessment = judge.Assess(plan, deadline);
         context.Ledger.Update(known => known with { Midpoint = excess == 0 && double.IsFinite(assessment.AtMost) ? assessment : null });

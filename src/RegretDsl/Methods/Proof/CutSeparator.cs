@@ -75,12 +75,9 @@ internal sealed class CutSeparator
             Learn(bases.Take(isThorough ? UtmostBases : 1).SelectMany(entry => moves.Around(entry.Rival, point, isThorough)));
         }
 
-        List<(Move Move, double Gain)> gaining = rivalCuts is null && moves is not null ? known.Gaining(moves.GainsAt(point)) : [];
-        List<(Plan Rival, double Value, List<Move> Moves)> candidates = bases.ConvertAll(entry =>
-        {
-            var packed = new List<Move>();
-            return (entry.Rival, entry.Cost - (moves is null || gaining.Count == 0 ? 0 : moves.Pack(entry.Rival, gaining, packed)), packed);
-        });
+        List<(Plan Rival, double Value, List<Move> Moves)> candidates = rivalCuts is null && moves is not null
+            ? Lifted(bases, moves, point)
+            : bases.ConvertAll(entry => (entry.Rival, entry.Cost, new List<Move>()));
         var cuts = new List<SparseRow>();
         double deepest = Math.Min(toBeat, candidates.Count == 0 ? toBeat : candidates.Min(candidate => candidate.Value));
         if (effort >= CutEffort.Adversary && rivalCuts?.Find(point, scenario, known, effort >= CutEffort.Full, deepest, sum, deadline) is { } chosen)
@@ -98,6 +95,21 @@ internal sealed class CutSeparator
         }
 
         return cuts;
+    }
+
+    /// <summary>Each rival with the known moves that it can make together, and its cost less their gain.</summary>
+    private List<(Plan Rival, double Value, List<Move> Moves)> Lifted(List<(Plan Rival, double Cost)> bases, IMoves finder, double[] point)
+    {
+        var able = new Applicability(bases.ConvertAll(entry => entry.Rival), instance.ColumnCount);
+        Func<Move, double> gainOf = finder.GainsAt(point);
+        List<(Move Move, double Gain)> gaining = known.Gaining(move => able.Of(move) == 0 ? 0 : gainOf(move));
+        List<ulong> makers = gaining.ConvertAll(entry => able.Of(entry.Move));
+        return [.. bases.Select((entry, place) =>
+        {
+            var packed = new List<Move>();
+            List<(Move, double)> own = [.. gaining.Where((_, k) => (makers[k] & (1UL << place)) != 0)];
+            return (entry.Rival, entry.Cost - (own.Count == 0 ? 0 : finder.Pack(entry.Rival, own, packed)), packed);
+        })];
     }
 
     private void LearnMoves(Plan rival, List<(Plan Rival, double Cost)> others) =>

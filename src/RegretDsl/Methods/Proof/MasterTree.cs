@@ -43,9 +43,12 @@ internal sealed class MasterTree : ITreeGuide
     /// <summary>Called at each fractional point, with its classical values.</summary>
     public Action<double[]>? OnPoint { get; init; }
 
+    /// <summary>While it lasts, the root is separated like any other node.</summary>
+    public LeanTrial? Trial { get; init; }
+
     public long Points { get; private set; }
 
-    public bool WantsToStop => Points >= PointLimit;
+    public bool WantsToStop => Points >= PointLimit || Trial is { HasFailed: true };
 
     public double Cutoff => context.Ledger.Cutoff;
 
@@ -66,8 +69,8 @@ internal sealed class MasterTree : ITreeGuide
         Points++;
         double[] full = free.Expand(point);
         OnPoint?.Invoke(full);
-        var cuts = schedule.CutsFor(full, node).ConvertAll(free.Restrict);
-        return cuts;
+        Trial?.Observe(point, node);
+        return schedule.CutsFor(full, node, isLean: Trial is { HasEnded: false }).ConvertAll(free.Restrict);
     }
 
     public IReadOnlyList<SparseRow>? Enforce(double[] point, TreeNode node)

@@ -7,6 +7,7 @@ internal sealed class SeparationSchedule(SolveContext context, CutSeparator sepa
 {
     private const int RootPatience = 20;
     private const double RootProgress = 0.005;
+    private const int LeanRootPatience = 4;
     private const int NodePatience = 1;
     private const double NodeProgress = 0.1;
     private const double Pull = 0.7;
@@ -18,7 +19,7 @@ internal sealed class SeparationSchedule(SolveContext context, CutSeparator sepa
     private long calls;
     private double[]? centre;
 
-    public List<SparseRow> CutsFor(double[] point, TreeNode at)
+    public List<SparseRow> CutsFor(double[] point, TreeNode at, bool isLean)
     {
         if (at.Number != node)
         {
@@ -27,9 +28,9 @@ internal sealed class SeparationSchedule(SolveContext context, CutSeparator sepa
         }
 
         objectives.Add(at.Objective);
-        bool isRoot = at.Depth == 0 && context.Uses(Parts.RootSeparation);
+        bool isRoot = at.Depth == 0 && !isLean && context.Uses(Parts.RootSeparation);
         double gap = Math.Min(context.Ledger.Cutoff - at.Objective, Math.Abs(at.Objective) + 1e4);
-        int patience = isRoot ? RootPatience : NodePatience;
+        int patience = isRoot ? RootPatience : at.Depth == 0 ? LeanRootPatience : NodePatience;
         if (objectives.Count > patience && at.Objective - objectives[^(patience + 1)] < gap * (isRoot ? RootProgress : NodeProgress))
         {
             return [];
@@ -37,7 +38,7 @@ internal sealed class SeparationSchedule(SolveContext context, CutSeparator sepa
 
         double toBeat = point[^1] - Math.Max(1e-4, gap * (isRoot ? RootProgress / RootPatience : MinViolation));
         calls++;
-        CutEffort effort = calls % (isRoot ? 2 : FullEvery) == 0 ? CutEffort.Full : isRoot ? CutEffort.Adversary : CutEffort.Pools;
+        CutEffort effort = calls % (isRoot ? 2 : FullEvery) == 0 ? CutEffort.Full : at.Depth == 0 ? CutEffort.Adversary : CutEffort.Pools;
         List<SparseRow> cuts = isRoot ? Stabilised(point, toBeat, effort) : [];
         cuts = cuts.Count > 0 ? cuts : separator.Separate(point, toBeat, effort, context.Deadline);
         return cuts.Count > 0 || !isRoot ? cuts : separator.Separate(point, toBeat, CutEffort.Utmost, context.Deadline);

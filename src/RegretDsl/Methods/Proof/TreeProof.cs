@@ -11,16 +11,24 @@ internal static class TreeProof
     /// <param name="context">The solve, with at least one rival in its pool.</param>
     /// <param name="plans">The plans to search among.</param>
     /// <param name="judge">Assesses integral points.</param>
+    /// <param name="onHard">Called once, when the proof has turned out not to be an easy one.</param>
     /// <param name="onPoint">Called at each fractional point of the tree.</param>
-    public static void Run(SolveContext context, Instance plans, Judge judge, Action<double[]>? onPoint = null)
+    public static void Run(SolveContext context, Instance plans, Judge judge, Action? onHard = null, Action<double[]>? onPoint = null)
     {
+        var trial = new LeanTrial(onHard);
         if (context.Backend.Tree is { } tree && !context.Deadline.IsReached)
         {
-            new MasterTree(context, judge, new CutSeparator(context, judge), plans.Program) { IsComplete = true, OnPoint = onPoint }.Search(tree);
+            var separator = new CutSeparator(context, judge);
+            new MasterTree(context, judge, separator, plans.Program) { IsComplete = true, OnPoint = onPoint, Trial = trial }.Search(tree);
+            if (trial.HasFailed && !context.Deadline.IsReached)
+            {
+                new MasterTree(context, judge, separator, plans.Program) { IsComplete = true, OnPoint = onPoint }.Search(tree);
+            }
         }
 
         if (!context.Deadline.IsReached)
         {
+            trial.End();
             BendersMethod.Iterate(context, judge, context.Pool.Rivals.TakeLast(FirstRivals));
         }
     }

@@ -14,7 +14,6 @@ internal sealed class PlanSearch
 
     private readonly SolveContext context;
     private readonly Judge judge;
-    private readonly Plan first;
     private readonly Neighbourhoods neighbourhoods;
     private readonly Shortlist shortlist;
     private readonly DualSearch duals;
@@ -25,9 +24,9 @@ internal sealed class PlanSearch
     private long turns;
     private long nextTurn = FirstTurn;
 
-    public PlanSearch(SolveContext context, Instance plans, Judge judge, Plan first, int number)
+    public PlanSearch(SolveContext context, Instance plans, Judge judge, int number)
     {
-        (this.context, this.judge, this.first) = (context, judge, first);
+        (this.context, this.judge) = (context, judge);
         var random = new Random(unchecked((context.Options.Seed * 31) + number));
         neighbourhoods = new Neighbourhoods(context, plans, random);
         shortlist = new Shortlist(context, judge);
@@ -56,13 +55,15 @@ internal sealed class PlanSearch
         AssessShortlist,
     }
 
-    private Plan Best => context.Ledger.Findings.Best?.Plan ?? first;
+    private Plan Best => context.Ledger.Findings.Best?.Plan ?? context.Pool.Rivals[^1];
+
+    private bool HasPlan => context.Ledger.Findings.Best is not null || context.Pool.Rivals.Length > 0;
 
     /// <summary>Searches on a thread of its own, where the kinds of step can share the time evenly, by the clock.</summary>
-    public static void RunUntilStopped(SolveContext context, Instance plans, Plan first, int number)
+    public static void RunUntilStopped(SolveContext context, Instance plans, int number)
     {
         using Judge judge = context.NewJudge();
-        var search = new PlanSearch(context, plans, judge, first, number);
+        var search = new PlanSearch(context, plans, judge, number);
         search.Begin();
         Dictionary<SearchStep, double> spent = search.steps.Append(SearchStep.AssessShortlist).ToDictionary(step => step, _ => 0.0);
         while (!context.Deadline.IsReached && search.steps.Count > 0)
@@ -96,6 +97,12 @@ internal sealed class PlanSearch
         if (steps.Contains(SearchStep.SolveLphNearby) && !context.Deadline.IsReached)
         {
             lph.Value.SolveFractionalPart();
+        }
+
+        // On a thread of its own, the search may be ahead of the first classical solve.
+        while (!HasPlan && !context.Deadline.IsReached)
+        {
+            Thread.Sleep(2);
         }
 
         for (int step = 0; step < FirstDualSteps && context.Uses(Parts.DualSearch) && !context.Deadline.IsReached; step++)

@@ -56,8 +56,14 @@ internal sealed class Shortlist
         (Leader, leadersBound) = bound < leadersBound ? (plan, bound) : (Leader, leadersBound);
     }
 
+    /// <summary>The best plan so far comes first, if another thread has left its regret inexact.</summary>
     public void AssessBest(int count)
     {
+        if (count > 0 && context.Ledger.Findings.Best is { IsExact: false } best && seen.Add(best.Plan))
+        {
+            waiting.Enqueue(best.Plan, best.AtMost);
+        }
+
         while (count-- > 0 && !context.Deadline.IsReached && waiting.TryDequeue(out Plan? plan, out _))
         {
             context.Consider(plan, judge);

@@ -9,9 +9,14 @@ internal sealed class GeneralMoves(Instance instance, bool[] mayShare) : IMoves
 {
     private readonly MovePacking packing = new(instance, mayShare);
     private readonly DifferenceMoves differences = new(instance);
-    private readonly Lazy<RepairMoves> repairs = new(() => new RepairMoves(instance));
+    private readonly bool[] isLikely = [.. mayShare];
+    private RepairMoves? repairs;
 
-    public IEnumerable<Move> Between(Plan rival, Plan other) => differences.Between(rival, other);
+    public IEnumerable<Move> Between(Plan rival, Plan other)
+    {
+        Note(rival.Columns);
+        return differences.Between(rival, other);
+    }
 
     public double Pack(Plan rival, List<(Move Move, double Gain)> gaining, List<Move> packed) => packing.Pack(rival, gaining, packed);
 
@@ -25,7 +30,9 @@ internal sealed class GeneralMoves(Instance instance, bool[] mayShare) : IMoves
         }
 
         var found = new List<Move>();
-        repairs.Value.Visit(rival, flipCosts, 0, maxRepairs: 3, steps: isThorough ? 4000 : 600, flips =>
+        Note(rival.Columns.Concat(Enumerable.Range(0, instance.ColumnCount).Where(column => point[column] > 1e-6)));
+        repairs ??= new RepairMoves(instance, column => isLikely[column]);
+        repairs.Visit(rival, flipCosts, 0, maxRepairs: 3, steps: isThorough ? 4000 : 600, flips =>
         {
             double cost = 0;
             foreach (int flip in flips)
@@ -41,5 +48,14 @@ internal sealed class GeneralMoves(Instance instance, bool[] mayShare) : IMoves
             return true;
         });
         return found;
+    }
+
+    // Most columns of a large model are too dear for any plan or rival, and would use up the steps of the repairs.
+    private void Note(IEnumerable<int> used)
+    {
+        foreach (int column in used.Where(column => !isLikely[column]))
+        {
+            (isLikely[column], repairs) = (true, null);
+        }
     }
 }

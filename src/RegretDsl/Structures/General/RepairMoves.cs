@@ -27,10 +27,10 @@ internal sealed class RepairMoves
     private int stepsLeft;
     private bool isDismissed;
 
-    public RepairMoves(Instance instance)
+    public RepairMoves(Instance instance, Func<int, bool> mayFlip)
     {
         (this.instance, program, columns) = (instance, instance.Program, instance.Columns);
-        Seeds = [.. Enumerable.Range(0, instance.ColumnCount).Where(instance.IsFreeBinary)];
+        Seeds = [.. Enumerable.Range(0, instance.ColumnCount).Where(column => instance.IsFreeBinary(column) && mayFlip(column))];
         isFlipped = new bool[instance.ColumnCount];
         isOne = new bool[instance.ColumnCount];
         activity = new double[program.RowCount];
