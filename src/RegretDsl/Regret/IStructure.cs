@@ -18,6 +18,9 @@ internal interface IStructure
     /// <summary>The instance without what a best plan does not need, though a rival may.</summary>
     Instance? ReducePlans(Deadline deadline) => null;
 
+    /// <summary>Reductions that keep the optimum of the LPH MILP: of what its fractional rival needs, and of what its plan does.</summary>
+    (Instance Rivals, Instance Plans)? ReduceLph(Deadline deadline) => null;
+
     /// <summary>An adversary for one thread. It may leave a query unsettled, and the general adversaries then go on.</summary>
     IAdversary? NewAdversary(Backend backend) => null;
 

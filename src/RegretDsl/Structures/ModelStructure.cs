@@ -48,6 +48,10 @@ internal sealed class ModelStructure
     /// <inheritdoc cref="IStructure.ReducePlans"/>
     public Instance ReducePlans(Deadline deadline) => ReduceBy(structure => structure.ReducePlans(deadline)).Instance;
 
+    /// <inheritdoc cref="IStructure.ReduceLph"/>
+    public (ModelStructure Rivals, Instance Plans) ReduceLph(Deadline deadline) =>
+        Found.Select(structure => structure.ReduceLph(deadline)).FirstOrDefault(reduced => reduced is not null) is var (rivals, plans) ? (new(rivals), plans) : (this, Instance);
+
     /// <summary>The adversaries of the given kinds, fastest first, and last of all a full MIP solve.</summary>
     public IAdversary NewAdversary(Backend backend, AdversaryKinds kinds = AdversaryKinds.All)
     {

@@ -1,13 +1,19 @@
 using RegretDsl.Regret;
 using RegretDsl.Solvers;
+using RegretDsl.Structures;
 
 namespace RegretDsl.Methods.Paper;
 
 /// <summary>The generated LPH MILP, then the true regret of its solution.</summary>
 internal static class LphMethod
 {
-    public static void Run(SolveContext context, Judge judge)
+    public static void Run(SolveContext original)
     {
+        bool isExact = original.Structure.HasIntegralRelaxation(original.Problem.Classical);
+        (ModelStructure rivals, Instance plans) = original.Uses(Parts.Presolve) ? original.Structure.ReduceLph(original.Deadline.Share(0.1)) : (original.Structure, original.Instance);
+        SolveContext context = original with { Structure = rivals };
+        using Judge judge = context.NewJudge();
+
         // The midpoint plan gives the lower bound and a start, and settles whether there is a plan at all.
         if (AmuMethod.AssessMidpoint(context, judge, context.Deadline.Share(0.3), competes: false) is not { } midpoint)
         {
@@ -15,12 +21,11 @@ internal static class LphMethod
         }
 
         var lph = new LphProgram(context);
-        bool isExact = context.Structure.HasIntegralRelaxation(context.Problem.Classical);
         double[]? start = lph.Complete(midpoint.Plan, context.Deadline.Share(0.2));
 
         // Some time is kept back for the adversary.
         Deadline share = context.Deadline.Share(0.93);
-        MipResult result = Solve(context, lph, start, isExact, share);
+        MipResult result = Solve(context, lph.Among(plans, start), start, isExact, share);
         if (result.Status == MipStatus.NoOptimum)
         {
             context.Ledger.Offer(midpoint);
@@ -49,11 +54,11 @@ internal static class LphMethod
         }
     }
 
-    private static MipResult Solve(SolveContext context, LphProgram lph, double[]? start, bool isExact, Deadline deadline)
+    private static MipResult Solve(SolveContext context, SparseProgram lph, double[]? start, bool isExact, Deadline deadline)
     {
         bool Note(double[] values)
         {
-            double objective = Vectors.Dot(lph.Program.Costs, values);
+            double objective = Vectors.Dot(lph.Costs, values);
             if (context.Instance.PlanFrom(values) is { } plan && context.Ledger.Offer(new(plan, plan, 0, Math.Max(0, context.Precision.RoundDown(objective)))))
             {
                 context.Ledger.Update(known => known with { LphObjective = objective });
@@ -70,7 +75,7 @@ internal static class LphMethod
             OnBound = isExact ? context.Ledger.RaiseBound : null,
         };
 
-        MipResult result = context.Backend.Mip.Solve(lph.Program, request, deadline);
+        MipResult result = SolverRace.For(context).Solve(lph, request, deadline);
         request.OnBound?.Invoke(result.Bound);
         return result;
     }

@@ -32,6 +32,12 @@ internal sealed class LphProgram
 
     public SparseProgram Program { get; }
 
+    /// <summary>The MILP without the plan's columns that presolve has dropped, unless the given solution uses them.</summary>
+    public SparseProgram Among(Instance plans, double[]? kept = null) => Program with
+    {
+        ColumnUpper = [.. Program.ColumnUpper.Select((upper, column) => column < plans.ColumnCount && kept?[column] is not > 0 ? plans.Program.ColumnUpper[column] : upper)],
+    };
+
     /// <summary>A solution of the MILP that extends a plan by its best duals, if one is found in time.</summary>
     public double[]? Complete(Plan plan, Deadline deadline)
     {

@@ -34,7 +34,7 @@ internal sealed class TextbookEngine(RegretProblem problem, SolveOptions options
         {
             _ when run.Ledger.Limits.Any => (context, _) => LimitedMethod.Run(context),
             Method.Amu => AmuMethod.Run,
-            Method.Lph => LphMethod.Run,
+            Method.Lph => (context, _) => LphMethod.Run(context),
             Method.Benders => BendersMethod.Run,
             Method.Ids => IdsMethod.Run,
             Method.LocalBranching => LocalBranching.Run,

@@ -18,8 +18,7 @@ internal sealed class LphSearch
     public LphSearch(SolveContext context, Instance plans, Shortlist shortlist, Neighbourhoods neighbourhoods)
     {
         (this.context, this.shortlist, this.neighbourhoods) = (context, shortlist, neighbourhoods);
-        SparseProgram program = new LphProgram(context).Program;
-        lph = program with { ColumnUpper = [.. plans.Program.ColumnUpper, .. program.ColumnUpper.Skip(plans.ColumnCount)] };
+        lph = new LphProgram(context).Among(plans);
     }
 
     /// <summary>Fixes the binary columns that are whole in the LP relaxation.</summary>

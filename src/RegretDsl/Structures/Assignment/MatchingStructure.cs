@@ -5,12 +5,16 @@ using RegretDsl.Structures.General;
 namespace RegretDsl.Structures.Assignment;
 
 /// <summary>A bipartite matching: each job takes exactly one column, and each column takes one of the places, which hold one job each.</summary>
+/// <param name="Instance">The model.</param>
 /// <param name="Free">The model without its fixed columns; the other members number columns as it does.</param>
 /// <param name="Jobs">The columns of each job.</param>
 /// <param name="PlaceOf">By column.</param>
 /// <param name="PlaceCount">At least the number of jobs.</param>
-internal sealed record MatchingStructure(Restriction Free, int[][] Jobs, int[] PlaceOf, int PlaceCount) : IStructure
+internal sealed record MatchingStructure(Instance Instance, Restriction Free, int[][] Jobs, int[] PlaceOf, int PlaceCount) : IStructure
 {
+    // Cycles through up to five jobs.
+    private const int MostRepairs = 9;
+
     public static MatchingStructure? Recognise(Instance instance)
     {
         if (instance.Program.IsInteger.Contains(false) || new Restriction(instance.Program) is not { IsInfeasible: false } free || !free.Kept.All(instance.IsFreeBinary))
@@ -42,7 +46,7 @@ internal sealed record MatchingStructure(Restriction Free, int[][] Jobs, int[] P
                     Array.ForEach([.. program.ColumnsOf(places[place])], column => placeOf[column] = place);
                 }
 
-                return new(free, Array.ConvertAll(jobs, row => program.ColumnsOf(row).ToArray()), placeOf, places.Length);
+                return new(instance, free, Array.ConvertAll(jobs, row => program.ColumnsOf(row).ToArray()), placeOf, places.Length);
             }
         }
 
@@ -50,4 +54,6 @@ internal sealed record MatchingStructure(Restriction Free, int[][] Jobs, int[] P
     }
 
     public IAdversary NewAdversary(Backend backend) => new MatchingAdversary(this);
+
+    public IMoves NewMoves() => new GeneralMoves(Instance, mayShare: new bool[Instance.ColumnCount], MostRepairs);
 }

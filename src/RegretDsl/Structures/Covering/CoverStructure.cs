@@ -13,6 +13,26 @@ internal sealed class CoverStructure(Instance instance, bool[] isCovering) : ISt
 
     public Instance ReducePlans(Deadline deadline) => CoverPresolve.ForPlans(instance, isCovering, deadline);
 
+    // A share of a column is replaced by the same share of others, provided that each covers a row exactly once.
+    public (Instance Rivals, Instance Plans)? ReduceLph(Deadline deadline)
+    {
+        for (int column = 0; column < isCovering.Length; column++)
+        {
+            ReadOnlySpan<int> rows = instance.Columns.RowsOf(column);
+            for (int k = 0; k < rows.Length; k++)
+            {
+                double coefficient = instance.Columns.CoefficientsOf(column)[k];
+                if (isCovering[column] && coefficient != (coefficient > 0 ? instance.Program.RowLower : instance.Program.RowUpper)[rows[k]])
+                {
+                    return null;
+                }
+            }
+        }
+
+        Instance rivals = Reduce(deadline);
+        return (rivals, CoverPresolve.ForPlans(rivals, CoveringColumns(rivals), deadline));
+    }
+
     public IMoves NewMoves() => new GeneralMoves(instance, mayShare: isCovering);
 
     /// <summary>Whether each column is a free binary of non-negative cost, all of whose rows ask only that one of their columns be chosen.</summary>

@@ -5,7 +5,8 @@ namespace RegretDsl.Structures.General;
 /// <summary>Moves found from the rows alone: repairs of one flip, and the independent parts of the difference between two rivals.</summary>
 /// <param name="instance">The model.</param>
 /// <param name="mayShare">By column: whether several moves may add it, because once is enough for its rows and costs no more.</param>
-internal sealed class GeneralMoves(Instance instance, bool[] mayShare) : IMoves
+/// <param name="mostRepairs">How many flips may follow the first.</param>
+internal sealed class GeneralMoves(Instance instance, bool[] mayShare, int mostRepairs = 3) : IMoves
 {
     private readonly MovePacking packing = new(instance, mayShare);
     private readonly DifferenceMoves differences = new(instance);
@@ -32,7 +33,7 @@ internal sealed class GeneralMoves(Instance instance, bool[] mayShare) : IMoves
         var found = new List<Move>();
         Note(rival.Columns.Concat(Enumerable.Range(0, instance.ColumnCount).Where(column => point[column] > 1e-6)));
         repairs ??= new RepairMoves(instance, column => isLikely[column]);
-        repairs.Visit(rival, flipCosts, 0, maxRepairs: 3, steps: isThorough ? 4000 : 600, flips =>
+        repairs.Visit(rival, flipCosts, 0, mostRepairs, steps: isThorough ? 4000 : 600, flips =>
         {
             double cost = 0;
             foreach (int flip in flips)

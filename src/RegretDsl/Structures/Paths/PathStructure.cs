@@ -52,6 +52,9 @@ internal sealed record PathStructure(Network Network, int[] ArcColumns) : IStruc
 
     public Instance Reduce(Deadline deadline) => ArcPresolve.Reduce(this);
 
+    // A fractional rival may mix a path that is over the budget with one that is well within it.
+    public (Instance Rivals, Instance Plans)? ReduceLph(Deadline deadline) => (Instance, Reduce(deadline));
+
     public IAdversary NewAdversary(Backend backend) => new PathAdversary(this);
 
     public IRivalCuts NewRivalCuts() => new DetourCuts(Instance, this);
