@@ -85,6 +85,21 @@ public class MagnitudeProperties
     }
 
     [Fact]
+    public void CentsThatMeetASideExactlyAreNotCutOff()
+    {
+        // Columns 0, 1 and 2 meet the first row's side to the cent. In whole cents the oracle has no rounding error.
+        Interval[] costs = [new(-16, -2), new(5, 5), new(-14, -3), new(16, 32), new(0, 16), new(19, 28), new(15, 21), new(-11, 9), new(1, 15), new(1, 7), new(-18, -18)];
+        NumericModel In(double unit) => new(costs, [.. new SparseRow[]
+        {
+            new([0, 1, 2, 8], [77444844465, 37595509833, -17369509716, 64413080619], 97670844582, Infinity),
+            new([2, 3, 6, 7, 8, 9, 10], [-64167503155, -39781148853, 84466752179, 28294604260, -38256137712, 46153622353, 43177862433], -Infinity, 46153622353),
+            new([1, 3, 4, 5, 6, 8, 9], [-74384125377, 70192616245, -25243303508, -86705652804, -44697613552, -43789228595, 91688347831], 30477697820, Infinity),
+        }.Select(row => new SparseRow(row.Columns, Array.ConvertAll(row.Coefficients, cents => cents / unit), row.Lower / unit, row.Upper / unit))]);
+
+        AssertSolves(In(100), new Enumeration(In(1)), Method.Benders);
+    }
+
+    [Fact]
     public void WhereThePrecisionRunsOutTheResultIsABoundAndNamesTheEntry()
     {
         // Either of the first two, but no unit divides them both. Column 2 regrets 10.

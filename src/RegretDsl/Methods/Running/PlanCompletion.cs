@@ -57,8 +57,9 @@ internal sealed class PlanCompletion(ClassicalFormulation classical, double[] gi
             if (!isFeasibleAsWritten || best.ExcessOf(given) > best.Precision.Tolerance)
             {
                 Values = values;
-                string how = best.Doubt > 0 ? "as well as the time allowed" : classical.IsTextbook ? "at its best" : "at its best for midpoint values";
-                Warnings = options.CompletesPlan && best.Doubt == 0 && classical.IsTextbook ? [] : [$"The plan leaves {Names(open)} open, so it was completed {how}."];
+                bool isBest = classical.IsTextbook || HaveCertainCosts(open);
+                string how = best.Doubt > 0 ? "as well as the time allowed" : isBest ? "at its best" : "at its best for midpoint values";
+                Warnings = options.CompletesPlan && best.Doubt == 0 && isBest ? [] : [$"The plan leaves {Names(open)} open, so it was completed {how}."];
             }
         }
         else if (!isFeasibleAsWritten)
@@ -67,6 +68,15 @@ internal sealed class PlanCompletion(ClassicalFormulation classical, double[] gi
         }
 
         return this;
+    }
+
+    /// <summary>Whether the cheapest values at the midpoints are the cheapest whatever happens.</summary>
+    private bool HaveCertainCosts(Family[] open)
+    {
+        Uncertainty uncertainty = classical.Uncertainty!.Value;
+        HashSet<int> free = [.. open.SelectMany(ColumnsOf)];
+        bool AreApart() => uncertainty.Scenarios.Count == 1 || free.All(column => uncertainty.ScenarioOfColumn[column] != Uncertainty.Common);
+        return AreApart() && !uncertainty.Scenarios.SelectMany(scenario => scenario.Exposures).Any(term => free.Contains(term.Column) && uncertainty.Intervals[term.Interval].Width > 0);
     }
 
     private SparseProgram ProgramWith(Family[] open)

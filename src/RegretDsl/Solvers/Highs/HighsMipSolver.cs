@@ -8,7 +8,7 @@ internal sealed class HighsMipSolver(int seed) : IMipSolver
     public MipResult Solve(SparseProgram program, MipRequest request, Deadline deadline)
     {
         bool hasIntegers = program.IsInteger.Contains(true);
-        using var model = new HighsModel(program, hasIntegers);
+        using var model = new HighsModel(hasIntegers ? WithRoomForRounding(program) : program, hasIntegers);
         using var listener = new HighsListener(model, program.ColumnCount, request) { Deadline = deadline };
         Configure(model, request, hasIntegers);
         model.Set("time_limit", deadline.SecondsLeft);
@@ -37,6 +37,30 @@ internal sealed class HighsMipSolver(int seed) : IMipSolver
 
         return new MipResult(
             status == ModelOptimal ? MipStatus.Finished : MipStatus.Stopped, ReadSolution(model, program.ColumnCount), Math.Min(bound, request.Cutoff));
+    }
+
+    /// <summary>Decimals that meet a side exactly can miss it by their rounding error, and HiGHS's presolve then cuts the solution off.</summary>
+    private static SparseProgram WithRoomForRounding(SparseProgram program)
+    {
+        // A whole number, scaled or not, ends in zero bits; a decimal fraction hardly ever does.
+        static bool IsRounded(double value) => (BitConverter.DoubleToInt64Bits(value) & 0xFFF) != 0;
+        (double[] lower, double[] upper) = ([.. program.RowLower], [.. program.RowUpper]);
+        for (int row = 0; row < program.RowCount; row++)
+        {
+            double size = 0;
+            bool isIntegral = lower[row] < upper[row], isRounded = false;
+            for (int entry = program.RowStarts[row]; isIntegral && entry < program.RowStarts[row + 1]; entry++)
+            {
+                size += Math.Abs(program.Coefficients[entry]);
+                isIntegral = program.IsInteger[program.Columns[entry]];
+                isRounded |= IsRounded(program.Coefficients[entry]);
+            }
+
+            double room = isIntegral && isRounded ? 1e-14 * size : 0;
+            (lower[row], upper[row]) = (lower[row] - room, upper[row] + room);
+        }
+
+        return program with { RowLower = lower, RowUpper = upper };
     }
 
     private static double[]? ReadSolution(HighsModel model, int columnCount)
