@@ -32,7 +32,7 @@ internal sealed class LimitedMethod : IDisposable
         }
 
         method.AssessMidpoint(context);
-        if (context.Ledger.Findings is { Verdict: null, Best: { } first })
+        if (context.Ledger.Findings is { Verdict: null, Best: not null })
         {
             bool isBenders = context.Options.Method == Method.Benders;
             IDirectMethod? direct = isBenders ? null : method.DirectMethodFor(context);
@@ -40,7 +40,7 @@ internal sealed class LimitedMethod : IDisposable
 
             // These searchers know only some of the limits; the ledger refuses what they find outside them.
             using var searchers = new SideThreads(
-                context.Ledger, direct is null && !isBenders ? context.Threads - 1 : 0, context.Deadline, (number, until) => PlanSearch.RunUntilStopped(context with { Deadline = until }, plans, first.Plan, number));
+                context.Ledger, direct is null && !isBenders ? context.Threads - 1 : 0, context.Deadline, (number, until) => PlanSearch.RunUntilStopped(context with { Deadline = until }, plans, number));
             method.Prove(context, new(() => new(method.Presolved(context), context.Backend)), direct, context.Threads, isBenders ? null : context.Backend.Tree);
             searchers.Finish();
         }

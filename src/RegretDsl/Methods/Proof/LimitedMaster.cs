@@ -69,7 +69,7 @@ internal sealed class LimitedMaster : ITreeGuide
         double margin = Math.Max(1e-3, LeastViolation * (Cutoff - node.Objective));
         List<SparseRow> cuts = node.Depth == 0 || recalledAt != node.Number ? pool.Broken(full, margin, node.Depth == 0 ? RootCuts : NodeCuts) : [];
         recalledAt = node.Number;
-        if (cuts.Count == 0 && (cuts = schedule.CutsFor(full, node)).Count > 0)
+        if (cuts.Count == 0 && (cuts = schedule.CutsFor(full, node, isLean: false)).Count > 0)
         {
             pool.Add(cuts);
         }
