@@ -75,7 +75,8 @@ internal sealed partial class ExpressionBinder
     {
         if (symbol is VariableSymbol && !place.AllowsVariables)
         {
-            return Fail(Rules.MisplacedVariable, span, $"The variable '{symbol}' cannot stand in {place.Description}. {place.VariableCure}");
+            return Fail(Rules.MisplacedVariable, span, $"The variable '{symbol}' cannot stand in {place.Description}. {place.VariableCure}"
+                + (place == Place.Argument || place == Place.Formula ? RecourseHint : ""));
         }
 
         if (symbol is ParameterSymbol parameter && RefuseUncertain(span, parameter, place) is { } refusal)

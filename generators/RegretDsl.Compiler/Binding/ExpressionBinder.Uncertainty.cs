@@ -12,6 +12,11 @@ internal sealed partial class ExpressionBinder
     /// <summary>Why the declaration being bound is fixed before nature picks a scenario, with a cure; null if it may depend on one.</summary>
     public string? ScenarioBar { get; set; }
 
+    /// <summary>For a cure that declares a variable: without <c>recourse</c> it would have one value for all scenarios, which is another problem.</summary>
+    private string RecourseHint => scope.Declarations.Exists(symbol => symbol is ScenarioSymbol or VariableSymbol { IsRecourse: true })
+        ? " If its value differs between scenarios, declare it 'recourse'."
+        : "";
+
     /// <summary>Binds the formula of a computed parameter, which may be <c>interval(a, b)</c>, also in the branches of an <c>if</c>.</summary>
     public BoundExpression BindFormula(ExpressionSyntax syntax)
     {

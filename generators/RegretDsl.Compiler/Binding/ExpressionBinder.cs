@@ -46,6 +46,7 @@ internal sealed partial class ExpressionBinder(Scope scope, Constants constants,
         var cure = (value.Type.Kind, kind) switch
         {
             (ValueKind.Bool, ValueKind.Number or ValueKind.Whole) => " Write '(if ... then 1 else 0)' to count it.",
+            (ValueKind.Number, ValueKind.Whole) when value.Descendants().Any(part => part is BoundProduct { Operator: ProductOperator.Divide }) => " Round it with 'floor' or 'ceil'.",
             (ValueKind.Number, ValueKind.Whole) => " Round it with 'floor' or 'ceil', or declare its parameters as 'int'.",
             (ValueKind.Number or ValueKind.Whole, ValueKind.Bool) => " Compare it with something, as in '... != 0'.",
             (ValueKind.Tuple, _) when value is BoundIndex { Type.Set: RelationSymbol relation } tuple => $" Use a field, such as '{tuple.Index}.{relation.Fields[0].Name}'.",
@@ -131,7 +132,7 @@ internal sealed partial class ExpressionBinder(Scope scope, Constants constants,
         {
             return Fail(Rules.NonLinear, span, $"{diagnostics.Quote(span)} is not linear: " + op switch
             {
-                ProductOperator.Multiply => "both factors hold variables. For two binaries, declare a third, z, with 'z <= x', 'z <= y' and 'z >= x + y - 1'.",
+                ProductOperator.Multiply => "both factors hold variables. For two binaries, declare a third, z, with 'z <= x', 'z <= y' and 'z >= x + y - 1'." + RecourseHint,
                 ProductOperator.Divide => "it divides by a variable. Multiply both sides by the divisor instead.",
                 _ => "'%' does not apply to variables. Declare an integer variable for the quotient.",
             });
@@ -146,7 +147,7 @@ internal sealed partial class ExpressionBinder(Scope scope, Constants constants,
         if (left.HasIntervals && right.HasIntervals)
         {
             return Fail(Rules.IntervalProduct, span, $"{diagnostics.Quote(span)} multiplies two intervals. "
-                + "Make one of them a 'number' that depends on a scenario. Only if neither stands in any other term may one interval for their product replace them.");
+                + "Make one of them a 'number' that depends on a scenario. One interval for their product is the same problem only if no entry of either is used twice, as in two turns of a sum.");
         }
 
         if (divides && constants.ValueOf(right) == 0)

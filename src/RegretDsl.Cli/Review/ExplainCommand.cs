@@ -14,7 +14,7 @@ internal static class ExplainCommand
         var model = new ModelArgument();
         Option<ExplainFormat?> format = Flag.Choice<ExplainFormat>("--format", "By default text, or what a file's extension (.md, .tex) suggests.");
         var destination = new ReviewedText();
-        var command = new Command("explain", "Print the classical, dual, Benders and LPH formulations, indexed and not expanded.") { model, format };
+        var command = new Command("explain", "Print the classical formulation and those derived from it, indexed and not expanded.") { model, format };
         destination.AddTo(command);
         command.SetAction(parsed =>
         {

@@ -22,6 +22,8 @@ public class UncertaintySyntaxTests
     [InlineData("param p = «upper(2 * setup)»;", "RGT0207", "one entry")]
     [InlineData("param p = 2 * setup; param q = «upper(p)»;", "RGT0207", "formula of other intervals")]
     [InlineData("assume a: «rise(n)» <= 1;", "RGT0207", "one entry of an interval")]
+    [InlineData("scenario k in Kinds; var x: binary recourse; constraint c: «x * go» <= 1;", "RGT0401", "declare it 'recourse'")]
+    [InlineData("scenario k in Kinds; constraint c: abs(«go» - k) <= 1;", "RGT0402", "declare it 'recourse'")]
     public void AMistakeIsRefusedWithItsCure(string text, string code, string words) => Marked.Refused(Marked.InModel(text), code, words);
 
     [Theory]

@@ -49,6 +49,7 @@ internal sealed class Mutator(Random random)
         "param ~[#, #]: int >= $ <= $ default $;", "param ~[#]: bool default ?;", "param ~ = ?;", "param ~[#] = $;", "param ~ = \"t\";", "param ~[e in #] = e;",
         "param ~: interval default $;", "var ~: binary;", "var ~[#]: integer >= $;", "var ~[(p, q) in #]: continuous <= $;", "var ~[#, #]: binary;", "constraint ~: $ <= $;",
         "set ~ = {1, -2};", "set ~ = {\"a\", \"b\"};", "check ~: ?;", "check ~[e in #]: $ <= $ <= $;",
+        "scenario ~ in #;", "var ~[#]: integer >= $ <= $ recourse;", "param ~[#] = interval($, $);", "param ~ = if ? then interval($, $) else $;",
     ];
 
     public string Mutate(string text, string donor)
@@ -75,7 +76,7 @@ internal sealed class Mutator(Random random)
     private static IEnumerable<BoundExpression> Expressions(BoundModel model) => model.Declarations
         .SelectMany(IEnumerable<BoundExpression> (symbol) => symbol switch
         {
-            ConstraintSymbol row => [row.Left, row.Right, row.Limit, row.Binders.Condition],
+            RowSymbol row => [row.Left, row.Right, row.Limit, row.Binders.Condition],
             IndexedSymbol indexed => [indexed.LowerBound, indexed.UpperBound, (indexed as ParameterSymbol)?.Value, (indexed as ParameterSymbol)?.Default],
             _ => [(symbol as RelationSymbol)?.Condition],
         })
@@ -131,7 +132,7 @@ internal sealed class Mutator(Random random)
         string[] numbers =
         [
             "1", "2", "7", Pick(["0", "0.5", "1e308", "2147483647", "(-3)"]),
-            .. earlier.Where(symbol => symbol is ParameterSymbol { Dimensions.Count: 0, Type.Kind: ValueKind.Whole or ValueKind.Number }
+            .. earlier.Where(symbol => symbol is ParameterSymbol { Dimensions.Count: 0, Type.Kind: ValueKind.Whole or ValueKind.Number } or ScenarioSymbol { Set.MemberKind: ValueKind.Whole }
                 || (symbol is IndexSymbol { Type.Kind: ValueKind.Whole } && symbol.NameSpan.Start > declaration)).Select(symbol => symbol.Name).Distinct(),
         ];
         return Expand(form, depth: 0);
