@@ -25,12 +25,6 @@ public static class RegretSolver
         SolveRun Preliminary() => new(Precision.OfNoCosts, options with { Progress = null }, started, cancellationToken);
         PlanLimits limits = FixedValues.Of(problem.Classical, options);
         GivenPlan? given = start is null ? null : GivenPlan.Of(problem.Classical, start, nameof(start), options, Preliminary);
-        if (!IsPlain(problem, options) && PrunedProblem.Of(problem, options.Criterion, Preliminary) is { } pruned)
-        {
-            // A start that uses a forbidden column is beaten by the plan that proved it useless.
-            (problem, given) = (pruned, given is { Violations.Count: 0 } && !pruned.Allows(given.Values) ? null : given);
-        }
-
         IEngine engine = EngineFor(problem, options, null, cancellationToken);
 
         // Restating argues from a plan, which fixed values may rule out.
@@ -82,11 +76,6 @@ public static class RegretSolver
             return new Evaluation { SolutionValues = given.Values, Violations = given.Violations, Stop = stop, Warnings = given.Warnings };
         }
 
-        if (!IsPlain(problem, options) && PrunedProblem.Of(problem, options.Criterion, Preliminary) is { } pruned && pruned.Allows(given.Values))
-        {
-            problem = pruned;
-        }
-
         IEngine engine = EngineFor(problem, options, given.Values, cancellationToken);
         using var run = new SolveRun(engine.Precision, options, started, cancellationToken);
         Evaluation evaluation = IsAwkward(problem, engine) ? AwkwardEvaluation.Of(given.Values, problem.Classical, engine, run, options) : Assess(Plan.From(given.Values), engine, run);
@@ -107,9 +96,7 @@ public static class RegretSolver
     }
 
     private static IEngine EngineFor(RegretProblem problem, SolveOptions options, double[]? given, CancellationToken cancellationToken) =>
-        IsPlain(problem, options) ? new TextbookEngine(problem, options) : new UncertainEngine(problem, options, given, cancellationToken);
-
-    private static bool IsPlain(RegretProblem problem, SolveOptions options) => problem.Classical.IsTextbook && options.Criterion == Criterion.Regret;
+        problem.Classical.IsTextbook && options.Criterion == Criterion.Regret ? new TextbookEngine(problem, options) : new UncertainEngine(problem, options, given, cancellationToken);
 
     private static bool IsAwkward(RegretProblem problem, IEngine engine) => engine is TextbookEngine && Restatement.MayHelp(problem.Classical, engine.Precision);
 
