@@ -1,4 +1,5 @@
 using RegretDsl.Solvers.Dense;
+using RegretDsl.Solvers.Highs;
 
 namespace RegretDsl.Solvers;
 
@@ -58,12 +59,12 @@ internal sealed class LazyWarmLp : IWarmLp
                 return status;
             }
 
-            if (Array.Exists([.. broken], row => row.Columns.Length == 0))
+            if (broken.Exists(row => row.Columns.Length == 0))
             {
                 return LpStatus.CutOff;
             }
 
-            if (!Rebuild(broken))
+            if (!Extend(broken))
             {
                 break;
             }
@@ -86,9 +87,18 @@ internal sealed class LazyWarmLp : IWarmLp
         }
     }
 
-    private bool Rebuild(List<SparseRow> broken)
+    private bool Extend(List<SparseRow> broken)
     {
         int[] kept = [.. Enumerable.Range(0, found.Count).Where(k => found[k].LastBound > solutions - Patience)];
+
+        // HiGHS loses its basis in a rebuild, so that waits until it would shed half the rows.
+        if (lp is HighsWarmLp library && program.RowCount + (2 * kept.Length) > found.Count)
+        {
+            library.Add(broken);
+            found.AddRange(broken.Select(row => (row, solutions)));
+            return true;
+        }
+
         List<(SparseRow Row, long LastBound)> rows = [.. kept.Select(k => found[k]), .. broken.Select(row => (row, solutions))];
         if (backend.WarmLp(RowList.Append(program, rows.Select(entry => entry.Row)) with { Costs = costs }) is not { } next)
         {

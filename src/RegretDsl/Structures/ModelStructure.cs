@@ -5,6 +5,7 @@ using RegretDsl.Structures.Assignment;
 using RegretDsl.Structures.Covering;
 using RegretDsl.Structures.General;
 using RegretDsl.Structures.Knapsack;
+using RegretDsl.Structures.Networks;
 using RegretDsl.Structures.Paths;
 using RegretDsl.Structures.Tours;
 using RegretDsl.Structures.Trees;
@@ -24,6 +25,7 @@ internal sealed class ModelStructure
         AllRowsListed(MatchingStructure.Recognise),
         TreeStructure.Recognise,
         TourStructure.Recognise,
+        NetworkStructure.Recognise,
         SimplePathStructure.Recognise,
         instance => new GeneralStructure(instance),
     ];

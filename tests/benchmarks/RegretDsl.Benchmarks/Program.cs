@@ -5,6 +5,7 @@ var benchmarks = new SortedDictionary<string, Func<string[], int>>(StringCompare
     ["data-load"] = RegretDsl.Benchmarks.Loading.LoadBenchmark.Run,
     ["fuzz-grammar"] = RegretDsl.Benchmarks.Grammar.GrammarFuzzer.Run,
     ["generation"] = RegretDsl.Benchmarks.Generation.GenerationBenchmark.Run,
+    ["graphs"] = RegretDsl.Benchmarks.Graphs.GraphBenchmark.Run,
     ["loading"] = RegretDsl.Benchmarks.Loading.LoadingBenchmark.Run,
     ["lsp"] = RegretDsl.Benchmarks.Editor.EditLatency.Run,
     ["read-instances"] = RegretDsl.Benchmarks.Command.InstanceReading.Run,

@@ -19,14 +19,20 @@ internal static class GraphObstacles
         string? cause = constraint.Obstacle;
         if (constraint.Kind == GraphKind.Connected)
         {
-            HashSet<int> forced = [.. Enumerable.Range(0, program.RowCount)
-                .Where(row => program.ColumnsOf(row).Length == 1 && (program.RowLower[row] > 1e-6 || program.RowUpper[row] < -1e-6))
-                .Select(row => program.ColumnsOf(row)[0])];
+            HashSet<int> forced = Forced(program);
             cause = Unreached(constraint, constraint.Graph, constraint.NodesWhere(node => forced.Contains(constraint.KeepColumns[node])));
         }
 
         return cause is null ? null : $"{constraint.Name}: {cause}";
     }
+
+    /// <summary>The columns that some row, on its own, keeps from being 0.</summary>
+    public static HashSet<int> Forced(SparseProgram program) =>
+    [
+        .. from row in Enumerable.Range(0, program.RowCount)
+           where program.ColumnsOf(row).Length == 1 && (program.RowLower[row] > 1e-6 || program.RowUpper[row] < -1e-6)
+           select program.ColumnsOf(row)[0],
+    ];
 
     /// <summary>How a constraint stands in a conflict that only a search could show. Alone, that happens only to cycles.</summary>
     public static string Verdict(GraphConstraint constraint, bool isAlone) =>

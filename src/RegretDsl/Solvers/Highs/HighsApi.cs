@@ -89,6 +89,9 @@ internal static unsafe partial class HighsApi
     public static partial int Highs_changeColsBoundsBySet(nint highs, int count, int[] columns, double[] lower, double[] upper);
 
     [LibraryImport(Library)]
+    public static partial int Highs_addRows(nint highs, int count, double[] lower, double[] upper, int nonZeros, int[] starts, int[] columns, double[] values);
+
+    [LibraryImport(Library)]
     public static partial int Highs_setCallback(nint highs, delegate* unmanaged<int, byte*, nint, int*, nint, void> callback, nint userData);
 
     [LibraryImport(Library)]

@@ -33,6 +33,16 @@ internal sealed class HighsWarmLp : IWarmLp
 
     public void SetBounds(int column, double lower, double upper) => pendingBounds[column] = (lower, upper);
 
+    /// <summary>Appends rows, and keeps the basis.</summary>
+    public void Add(List<SparseRow> rows)
+    {
+        var list = new RowList();
+        rows.ForEach(list.Add);
+        SparseProgram added = list.ToProgram([], [], [], []);
+        HighsModel.Check(
+            Highs_addRows(model.Handle, added.RowCount, added.RowLower, added.RowUpper, added.NonZeroCount, added.RowStarts, added.Columns, added.Coefficients), "add rows");
+    }
+
     public LpStatus Solve(double cutoff, Deadline deadline)
     {
         SendBounds();

@@ -49,6 +49,18 @@ internal sealed class CrowdedSets
         return new CrowdedSets(constraint.Graph.With([.. edges])).Find(weights, order, room);
     }
 
+    /// <summary>The same for a <c>connected</c>, where a node has as much room as the point keeps of it.</summary>
+    public static List<int[]> AmongKept(GraphConstraint network, ReadOnlySpan<double> point)
+    {
+        var kept = new double[network.Graph.NodeCount];
+        for (int node = 0; node < kept.Length; node++)
+        {
+            kept[node] = point[network.KeepColumns[node]];
+        }
+
+        return At(network, point, Enumerable.Range(0, kept.Length).OrderBy(node => kept[node]), node => kept[node]);
+    }
+
     private List<int[]> Find(List<double> weights, IEnumerable<int> order, Func<int, double> room)
     {
         var sets = new List<int[]>();

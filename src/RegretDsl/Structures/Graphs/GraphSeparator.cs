@@ -35,14 +35,13 @@ internal abstract class GraphSeparator(GraphConstraint constraint) : ILazyRows
 
     public IReadOnlyList<SparseRow> BrokenAt(ReadOnlySpan<double> point)
     {
-        IReadOnlyList<SparseRow> plain = constraint.Obstacle is not null || IsWhole(point) ? constraint.BrokenAt(point) : Candidates(point);
-        if (plain.Count == 0 || constraint.Obstacle is not null)
+        if (constraint.Obstacle is not null)
         {
-            return plain;
+            return constraint.BrokenAt(point);
         }
 
         var broken = new List<SparseRow>();
-        foreach (SparseRow row in plain.Concat(IsWhole(point) ? Candidates(point) : []).Distinct(SameRow.Instance).OrderBy(row => row.Columns.Length))
+        foreach (SparseRow row in (IsWhole(point) ? AtWholePoint(point) : Candidates(point)).Distinct(SameRow.Instance).OrderBy(row => row.Columns.Length))
         {
             if (broken.Count < MostAtOnce + (constraint.Graph.NodeCount / 10) && ILazyRows.Breaks(point, row))
             {
@@ -56,6 +55,9 @@ internal abstract class GraphSeparator(GraphConstraint constraint) : ILazyRows
 
     /// <summary>Valid rows, among which some are broken if the point breaks any of this kind.</summary>
     protected abstract List<SparseRow> Candidates(ReadOnlySpan<double> point);
+
+    /// <summary>The same where every pair is whole. Most such points are plans, which the pieces show fastest.</summary>
+    protected virtual IReadOnlyList<SparseRow> AtWholePoint(ReadOnlySpan<double> point) => constraint.BrokenAt(point) is [_, ..] plain ? [.. plain, .. Candidates(point)] : [];
 
     private bool IsWhole(ReadOnlySpan<double> point)
     {

@@ -9,14 +9,9 @@ internal sealed class NetworkRows(GraphConstraint network) : GraphSeparator(netw
 {
     protected override List<SparseRow> Candidates(ReadOnlySpan<double> point)
     {
-        var kept = new double[Constraint.Graph.NodeCount];
-        for (int node = 0; node < kept.Length; node++)
-        {
-            kept[node] = point[Constraint.KeepColumns[node]];
-        }
-
-        var merged = new DisjointSets(kept.Length);
-        foreach (int[] set in CrowdedSets.At(Constraint, point, Enumerable.Range(0, kept.Length).OrderBy(node => kept[node]), node => kept[node]))
+        int count = Constraint.Graph.NodeCount;
+        var merged = new DisjointSets(count);
+        foreach (int[] set in CrowdedSets.AmongKept(Constraint, point))
         {
             Array.ForEach(set, node => merged.Join(node, set[0]));
         }
@@ -32,9 +27,9 @@ internal sealed class NetworkRows(GraphConstraint network) : GraphSeparator(netw
             }
         }
 
-        foreach (List<int> piece in merged.Parts().Where(piece => piece.Count < kept.Length && piece.Exists(node => kept[node] > 0.5)))
+        foreach (List<int> piece in merged.Parts().Where(piece => piece.Count > 1 && piece.Count < count))
         {
-            rows.Add(Constraint.Joining([piece, [.. Enumerable.Range(0, kept.Length).Except(piece)]], point));
+            rows.Add(Constraint.Joining([piece, [.. Enumerable.Range(0, count).Except(piece)]], point));
         }
 
         return rows;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using RegretDsl.Modeling.Graphs;
+using RegretDsl.Structures.Graphs;
 
 namespace RegretDsl.Structures.Trees;
 

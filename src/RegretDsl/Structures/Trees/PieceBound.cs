@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using RegretDsl.Modeling.Graphs;
 using RegretDsl.Solvers;
+using RegretDsl.Structures.Graphs;
 
 namespace RegretDsl.Structures.Trees;
 

@@ -1,4 +1,6 @@
 using RegretDsl.Solvers;
+using RegretDsl.Structures.Graphs;
+using RegretDsl.Structures.Knapsack;
 
 namespace RegretDsl.Structures.Trees;
 

@@ -5,7 +5,7 @@ using RegretDsl.Solvers;
 namespace RegretDsl.Structures.Trees;
 
 /// <summary>Solves a spanning tree without other rows, piece by piece. Each piece's bound is raised in stages, so that there is one at any moment.</summary>
-internal sealed class TreeMethod(Instance instance, GraphConstraint tree, Func<Remainder> split) : IDirectMethod
+internal sealed class TreeMethod(Instance instance, GraphConstraint tree, Func<PlanLimits, Remainder?> split, PlanLimits limits) : IDirectMethod
 {
     // A first stage closes this share of a piece's gap. Later ones adapt, so that each takes a few times the work of the last.
     private const double FirstStride = 0.1;
@@ -13,9 +13,15 @@ internal sealed class TreeMethod(Instance instance, GraphConstraint tree, Func<R
     private const int PolishRounds = 10;
     private const double SecondsBetweenReports = 0.1;
 
+    public IDirectMethod? Within(PlanLimits plans) => plans.Rows.Count == 0 ? new TreeMethod(instance, tree, split, plans) : null;
+
     public void Solve(Ledger ledger, Func<Judge> newJudge, int threads, Deadline deadline)
     {
-        Remainder whole = split();
+        if (split(limits) is not { } whole)
+        {
+            return;
+        }
+
         TreePiece[] pieces = [.. whole.Pieces.OrderBy(piece => piece.Count)];
         Precision precision = instance.Precision;
         double RoundUp(double bound) => precision.IsWhole ? precision.RoundUp(bound) : bound;

@@ -1,6 +1,7 @@
 using RegretDsl.Modeling.Graphs;
 using RegretDsl.Regret;
 using RegretDsl.Structures.General;
+using RegretDsl.Structures.Graphs;
 
 namespace RegretDsl.Structures.Trees;
 

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using RegretDsl.Modeling.Graphs;
+using RegretDsl.Structures.Graphs;
 
 namespace RegretDsl.Structures.Trees;
 

@@ -27,31 +27,17 @@ internal sealed class TreeStructure(Instance instance, GraphConstraint tree) : I
 
         TreePiece whole = Whole();
         Fate[] fates = Minor.Fates(whole.Rivals, whole.Lower, whole.Upper);
-        return Fixed(whole.Names.Where((_, edge) => fates[edge] == Fate.Dropped), whole.Names.Where((_, edge) => fates[edge] == Fate.Taken));
-    }
-
-    public Instance? ReducePlans(Deadline deadline)
-    {
-        if (!IsAlone)
-        {
-            return null;
-        }
-
-        Remainder rest = Split();
-        IEnumerable<int> open = rest.Pieces.SelectMany(piece => piece.Names.Where((_, edge) => !piece.Plans.IsLoop(edge)));
-        return Fixed(Edges.Except(open).Except(rest.Taken), rest.Taken);
+        IEnumerable<int> ColumnsThatAre(Fate fate) => whole.Names.Where((_, edge) => fates[edge] == fate).Select(name => tree.EdgeColumns[name]);
+        return instance.Without(ColumnsThatAre(Fate.Dropped)).Using(ColumnsThatAre(Fate.Taken));
     }
 
     public IAdversary? NewAdversary(Backend backend) => instance.ColumnCount == tree.EdgeColumns.Length ? new TreeAdversary(instance, tree) : null;
 
     public IMoves NewMoves() => new TreeMoves(instance, tree);
 
-    public IDirectMethod? NewDirectMethod() => IsAlone ? new TreeMethod(instance, tree, Split) : null;
+    public IDirectMethod? NewDirectMethod() => IsAlone ? new TreeMethod(instance, tree, Split, PlanLimits.None) : null;
 
     private bool IsForced(int edge) => instance.Program.ColumnLower[tree.EdgeColumns[edge]] > 0;
-
-    private Instance Fixed(IEnumerable<int> dropped, IEnumerable<int> taken) =>
-        instance.Without(dropped.Select(edge => tree.EdgeColumns[edge])).Using(taken.Select(edge => tree.EdgeColumns[edge]));
 
     // An edge that both the plan and the rival must take adds no regret, and is contracted.
     private TreePiece Whole()
@@ -63,10 +49,20 @@ internal sealed class TreeStructure(Instance instance, GraphConstraint tree) : I
         return new(names, graph, graph, Of(instance.Upper), Of(instance.Lower), Of(instance.Upper));
     }
 
-    private Remainder Split()
+    /// <summary>What is left once a plan's fixed columns are taken or dropped; null if no tree has them so.</summary>
+    private Remainder? Split(PlanLimits limits)
     {
         TreePiece whole = Whole();
-        Remainder rest = whole.After(new Fate[whole.Count]);
+        Fate[] choices = Array.ConvertAll(whole.Names, name =>
+            !limits.Fixed.TryGetValue(tree.EdgeColumns[name], out double value) ? Fate.Open : value > 0.5 ? Fate.Taken : Fate.Dropped);
+        double[] ranks = Array.ConvertAll(choices, fate => fate switch { Fate.Taken => 0, Fate.Open => 1, _ => double.PositiveInfinity });
+        int[] some = [.. new MinimumForest(whole.Plans, ranks).Edges.Select(edge => whole.Names[edge]), .. Edges.Where(IsForced)];
+        if (some.Length < tree.Graph.NodeCount - 1 || !limits.Admit(Plan.OfOnes(some.Select(edge => tree.EdgeColumns[edge]))))
+        {
+            return null;
+        }
+
+        Remainder rest = whole.After(choices);
         rest.Taken.AddRange(Edges.Where(IsForced));
         return rest;
     }

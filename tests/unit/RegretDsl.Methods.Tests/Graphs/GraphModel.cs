@@ -28,7 +28,7 @@ internal sealed record GraphModel(GraphKind Kind, int Nodes, (int Tail, int Head
         SparseRow Side() => random.Next(2) == 0
             ? NumericModel.AtMost([.. Enumerable.Range(0, columns).Select(_ => (double)random.Next(5))], random.Next(nodes, 3 * nodes))
             : NumericModel.Cover(Enumerable.Range(0, columns).Where(_ => random.Next(4) == 0));
-        IEnumerable<SparseRow> needed = Enumerable.Range(pairs.Length, columns - pairs.Length).Where(_ => random.Next(2) == 0).Select(column => NumericModel.Cover([column]));
+        IEnumerable<SparseRow> needed = Enumerable.Range(pairs.Length, columns - pairs.Length).Where(_ => random.Next(3) > 0).Select(column => NumericModel.Cover([column]));
         return new(kind, nodes, pairs, [.. Enumerable.Range(0, columns).Select(_ => Cost(random.Next(range) - shift))])
         {
             To = random.Next(nodes),
@@ -120,7 +120,8 @@ internal sealed record GraphModel(GraphKind Kind, int Nodes, (int Tail, int Head
                 .Select(column => NumericModel.Row(-Infinity, [(column, 1), (Pairs.Length + node, -1)], 0)),
             _ => node == 0 ? [Sum(Nodes - 1, (_, _) => 1, Nodes - 1)] : [],
         };
-        return Enumerable.Range(0, Nodes).SelectMany(AtNode).Append(Sum(0, (tail, head) => One(tail == head), 0));
+        SparseRow enoughEdges = NumericModel.Row(-1, Costs.Select((_, column) => (column, column < Pairs.Length ? 1.0 : -1)), Infinity);
+        return [.. Enumerable.Range(0, Nodes).SelectMany(AtNode), Sum(0, (tail, head) => One(tail == head), 0), .. Kind == GraphKind.Connected ? [enoughEdges] : Array.Empty<SparseRow>()];
     }
 
     private sealed class WithGraph(RegretProblem listed, GraphConstraint graph) : RegretProblem

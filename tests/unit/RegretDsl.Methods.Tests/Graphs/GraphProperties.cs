@@ -4,6 +4,8 @@ using RegretDsl.Modeling.Graphs;
 using RegretDsl.Regret;
 using RegretDsl.Solvers;
 using RegretDsl.Structures;
+using RegretDsl.Structures.General;
+using RegretDsl.Structures.Tours;
 
 namespace RegretDsl.Methods.Tests.Graphs;
 
@@ -30,6 +32,17 @@ public class GraphProperties
         {
             truth.AssertBrackets(result);
         }
+    });
+
+    [Theory]
+    [MemberData(nameof(Kinds))]
+    public void FixedColumnsBindThePlanButNotItsRivals(string kind) => Check(kind, 20, (model, truth, random) =>
+    {
+        Dictionary<int, double> held = Enumerable.Range(0, model.Costs.Length).Where(_ => random.Next(6) == 0).ToDictionary(column => column, _ => (double)random.Next(2));
+        double least = truth.Plans.Where(plan => held.All(entry => plan[entry.Key] == entry.Value)).Select(truth.Regret).DefaultIfEmpty(double.NaN).Min();
+        SolveResult result = RegretSolver.Solve(model.Problem(), new() { Fixed = held.ToDictionary(entry => $"x[{entry.Key}]", entry => entry.Value), Threads = 1 });
+        Assert.Equal(double.IsNaN(least) ? SolveStatus.Infeasible : SolveStatus.Optimal, result.Status);
+        Assert.True(double.IsNaN(least) || Math.Abs(least - result.Regret) <= truth.Tolerance, $"{string.Join(" ", held)}: {result.Regret}, not {least}");
     });
 
     [Theory]
@@ -109,6 +122,30 @@ public class GraphProperties
         }
 
         Assert.True(lifted > 0);
+    }
+
+    [Theory]
+    [InlineData("Tour")]
+    [InlineData("Circuit")]
+    public void HeldKarpAndItsCoreAgreeWithBranchAndCutOnEveryPair(string kind)
+    {
+        var backend = Backend.For(SolverBackend.Auto, 0, new SolveOptions().HasNativeApis);
+        for (int seed = 0; seed < 12 * Scale; seed++)
+        {
+            var random = new Random(seed);
+            GraphModel model = seed % 2 == 0 ? GraphModel.Draw(Enum.Parse<GraphKind>(kind), random) : GraphModel.Complete(Enum.Parse<GraphKind>(kind), random.Next(8, 25), random);
+            ClassicalFormulation classical = model.Problem().Classical;
+            Instance instance = new ModelStructure(new Instance(classical)).Instance;
+            using IAdversary own = new TourAdversary(instance, GraphConstraint.In(classical).Single(), backend), general = new LazyAdversary(instance, backend);
+            Query query = new(instance.DoubledMidpoints(), instance.Precision.Step);
+            for (int round = 0; round < 3 && general.Respond(query, Deadline.Never) is { Best: { } best } expected; round++)
+            {
+                Response response = own.Respond(query, Deadline.Never);
+                Assert.InRange(expected.Value, response.Bound - 1e-6, response.Value + 1e-6);
+                Assert.True(seed % 2 == 0 || (response.IsProven(query) && model.HasShape(response.Best!.ToDense(instance.ColumnCount))));
+                query = new(instance.WorstCaseOf(best), instance.Precision.Step) { Known = best };
+            }
+        }
     }
 
     /// <summary>Separates at mixtures of plans, and returns how many cuts were deeper than any plain one.</summary>

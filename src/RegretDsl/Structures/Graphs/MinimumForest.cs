@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using RegretDsl.Modeling.Graphs;
 
-namespace RegretDsl.Structures.Trees;
+namespace RegretDsl.Structures.Graphs;
 
 /// <summary>A minimum spanning forest by Kruskal's algorithm, and the cost at which each edge would enter or leave it.</summary>
 internal sealed class MinimumForest

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using RegretDsl.Modeling.Graphs;
 
-namespace RegretDsl.Structures.Trees;
+namespace RegretDsl.Structures.Graphs;
 
 /// <summary>A forest among a graph's edges, with each tree hung from its first node.</summary>
 internal sealed class RootedForest
