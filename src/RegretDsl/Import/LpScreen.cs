@@ -98,15 +98,26 @@ internal sealed partial class LpScreen(string path, string text)
         }
 
         bool isLast = words[1].Kind == LpWordKind.EndOfFile;
-        bool isUsed = words[1] is { Kind: LpWordKind.Colon } or { Kind: LpWordKind.Comparison, StartsLine: false }
-            || (model.Find(word.Text) >= 0 && !isLast && (section is Section.Integers or Section.Binaries || !words[1].StartsLine));
-        return isUsed ? default : word.Text.ToUpperInvariant() switch
+        (Section Section, int Length) heading = words[1] is { Kind: LpWordKind.Colon } or { Kind: LpWordKind.Comparison, StartsLine: false } ? default : Keyword(word, isLast);
+        bool isInList = section is Section.Integers or Section.Binaries;
+        if (heading.Section == Section.None || isLast || model.Find(word.Text) < 0 || (!isInList && words[1].StartsLine))
+        {
+            return heading;
+        }
+
+        return word.IsAtMargin && words[1].StartsLine
+            ? throw model.Fault(word.Line, $"{word.Text} may be the variable or begin a section. Rename the variable, or write an MPS file.")
+            : default;
+    }
+
+    private (Section Section, int Length) Keyword(LpWord word, bool isLast) =>
+        word.Text.ToUpperInvariant() switch
         {
             "SUBJECT" when words[1].Is("to") => (Section.Constraints, words[2].Kind == LpWordKind.Colon ? 3 : 2),
             "SUCH" when words[1].Is("that") => (Section.Constraints, 2),
             "LAZY" when words[1].Is("constraints") => (Section.Constraints, 2),
             "USER" when words[1].Is("cuts") => (Section.Constraints, 2),
-            "ST" or "S.T." or "ST." => (Section.Constraints, 1),
+            "ST" or "S.T." or "ST." when section == Section.Objective => (Section.Constraints, 1),
             "END" when word.StartsLine || isLast => (Section.End, 1),
             _ when !word.StartsLine => default,
             "GENERAL" when words[1].Is("constraints") => (Section.General, 2),
@@ -118,7 +129,6 @@ internal sealed partial class LpScreen(string path, string text)
             "SOS" or "SOS1" or "SOS2" => (Section.Sos, 1),
             _ => SenseNamed(word.Text) is not null && words[1].StartsLine ? (Section.Objective, 1) : default,
         };
-    }
 
     private RegretDataException Expected(string what) => words.Next.Kind == LpWordKind.EndOfFile
         ? new RegretDataException(path, "The file ends without End, so it may be cut short.")

@@ -16,7 +16,7 @@ internal enum LpWordKind
 }
 
 /// <summary>One token of an LP file. Every spelling of a comparison has become <c>&lt;=</c>, <c>&gt;=</c> or <c>=</c>.</summary>
-internal readonly record struct LpWord(LpWordKind Kind, string Text, int Line, bool StartsLine)
+internal readonly record struct LpWord(LpWordKind Kind, string Text, int Line, bool StartsLine, bool IsAtMargin)
 {
     public double Value => double.Parse(Text, NumberStyles.Float, CultureInfo.InvariantCulture);
 
@@ -78,7 +78,7 @@ internal sealed partial class LpWords(string text)
             [',' or ';' or '.' or '/' or '*' or '^' or '[' or ']', ..] => (LpWordKind.Other, 1, null),
             _ => (LpWordKind.Name, NameLength(rest), (string?)null),
         };
-        var word = new LpWord(kind, spelling ?? rest[..length].ToString(), kind == LpWordKind.EndOfFile ? lastLine : line, line > lastLine);
+        var word = new LpWord(kind, spelling ?? rest[..length].ToString(), kind == LpWordKind.EndOfFile ? lastLine : line, line > lastLine, position == 0 || text[position - 1] is '\n' or '\r');
         (position, lastLine) = (position + length, word.Line);
         return word;
     }
