@@ -9,15 +9,12 @@ internal static class CostTable
     public const string Parameter = "cost";
     public const string Key = "variable";
 
-    // The loaders take the singular of a set's name as a header too.
-    private const string Set = "variables";
-
     /// <summary>One interval for each column: from the table, or else its own cost, widened by the spread.</summary>
     public static Parameter<Interval> Read(NameList columns, double[] costs, double spread, DataSource? source, ValueTable<string, Interval>? given)
     {
-        DataSchema schema = new DataSchema { SubjectOfEveryTable = Parameter }.Listed(Set, ValueKind.Text).Parameter(Parameter, ValueKind.Interval, [Set], hasDefault: true);
+        DataSchema schema = new DataSchema { SubjectOfEveryTable = Parameter }.Listed(Key, ValueKind.Text).Parameter(Parameter, ValueKind.Interval, [Key], hasDefault: true);
         var binder = new DataBinder(schema, source);
-        binder.Listed(Set, columns);
+        binder.Listed(Key, columns);
         Parameter<Interval> intervals = binder.Parameter(Parameter, given, KeyShape.Text, column => Widened(costs[column], spread));
         binder.Finish();
         return intervals;

@@ -1,12 +1,12 @@
-using System.Runtime.InteropServices;
 using RegretDsl.Modeling;
 using RegretDsl.Solvers;
 using RegretDsl.Solvers.Highs;
+using static RegretDsl.Solvers.Highs.HighsApi;
 
 namespace RegretDsl.Import;
 
 /// <summary>Has HiGHS turn a checked file into a matrix.</summary>
-internal static partial class HighsReader
+internal static class HighsReader
 {
     public static MatrixModel Read(PlainModel plain, ObjectiveSense sense)
     {
@@ -21,7 +21,7 @@ internal static partial class HighsReader
         }
 
         DirectoryInfo folder = Directory.CreateTempSubdirectory("regret-");
-        nint highs = HighsApi.Highs_create();
+        nint highs = Highs_create();
         try
         {
             string file = Path.Join(folder.FullName, "model" + plain.Extension);
@@ -30,19 +30,19 @@ internal static partial class HighsReader
                 writer.Write(plain.Text);
             }
 
-            HighsModel.Check(HighsApi.Highs_setBoolOptionValue(highs, "output_flag", 0), "set output_flag");
+            HighsModel.Check(Highs_setBoolOptionValue(highs, "output_flag", 0), "set output_flag");
             foreach ((string option, double value) in new[] { ("small_matrix_value", PlainModel.Negligible), ("large_matrix_value", double.PositiveInfinity), ("infinite_cost", double.PositiveInfinity) })
             {
-                HighsModel.Check(HighsApi.Highs_setDoubleOptionValue(highs, option, value), $"set {option}");
+                HighsModel.Check(Highs_setDoubleOptionValue(highs, option, value), $"set {option}");
             }
 
-            return Highs_readModel(highs, file) != HighsApi.StatusError && Highs_getNumCol(highs) == plain.Columns.Count && Highs_getNumRow(highs) == plain.Rows.Count
+            return Highs_readModel(highs, file) != StatusError && Highs_getNumCol(highs) == plain.Columns.Count && Highs_getNumRow(highs) == plain.Rows.Count
                 ? new(sense, ProgramIn(highs, plain), [.. plain.Columns], [.. plain.Rows])
                 : throw new RegretDataException(plain.Path, "HiGHS refuses the model. Look for a lower bound or side of 1e20 or more, or an upper one of -1e20 or less.");
         }
         finally
         {
-            HighsApi.Highs_destroy(highs);
+            Highs_destroy(highs);
             folder.Delete(recursive: true);
         }
     }
@@ -65,7 +65,7 @@ internal static partial class HighsReader
         };
         HighsModel.Check(
             Highs_getLp(
-                highs, HighsApi.RowWise, out _, out _, out _, out _, out _, program.Costs, program.ColumnLower, program.ColumnUpper,
+                highs, RowWise, out _, out _, out _, out _, out _, program.Costs, program.ColumnLower, program.ColumnUpper,
                 program.RowLower, program.RowUpper, program.RowStarts, program.Columns, program.Coefficients, new int[columns]),
             "hand over the model");
         program.RowStarts[rows] = nonZeros;
@@ -76,21 +76,4 @@ internal static partial class HighsReader
 
         return program;
     }
-
-    [LibraryImport(NativeLibraries.Highs, StringMarshalling = StringMarshalling.Utf8)]
-    private static partial int Highs_readModel(nint highs, string file);
-
-    [LibraryImport(NativeLibraries.Highs)]
-    private static partial int Highs_getNumCol(nint highs);
-
-    [LibraryImport(NativeLibraries.Highs)]
-    private static partial int Highs_getNumRow(nint highs);
-
-    [LibraryImport(NativeLibraries.Highs)]
-    private static partial int Highs_getNumNz(nint highs);
-
-    [LibraryImport(NativeLibraries.Highs)]
-    private static partial int Highs_getLp(
-        nint highs, int format, out int columns, out int rows, out int nonZeros, out int sense, out double offset, [Out] double[] costs, [Out] double[] columnLower,
-        [Out] double[] columnUpper, [Out] double[] rowLower, [Out] double[] rowUpper, [Out] int[] starts, [Out] int[] indices, [Out] double[] values, [Out] int[] integrality);
 }

@@ -50,14 +50,9 @@ internal sealed partial class LpScreen
             {
                 terms.Constant += sign * (number ?? throw Expected("a term"));
             }
-
-            if (!double.IsFinite(number ?? 0))
-            {
-                throw model.Fault(words.Next.Line, $"A number in {owner} is too large.");
-            }
         }
 
-        return terms;
+        return terms.IsFinite ? terms : throw model.Fault(words.Next.Line, $"A number in {owner} is too large.");
     }
 
     private void ReadConstraint()

@@ -1,6 +1,7 @@
 using System.Globalization;
 using RegretDsl.Data;
 using RegretDsl.Modeling;
+using RegretDsl.Solvers;
 using static RegretDsl.Import.PlainModel;
 
 namespace RegretDsl.Import;
@@ -60,7 +61,7 @@ internal sealed partial class LpScreen(string path, string text)
         if (Heading() is (not Section.None and var next, int length))
         {
             section = next == Section.Objective ? throw model.Unsupported(words.Next.Line, "a second objective") : next;
-            Enumerable.Range(0, length).ToList().ForEach(_ => words.Take());
+            words.Skip(length);
             return;
         }
 
@@ -138,7 +139,7 @@ internal sealed partial class LpScreen(string path, string text)
     private void Finish(TermSum objective)
     {
         double[] costs = new double[model.Columns.Count];
-        Solvers.SparseRow terms = objective.Between(0, 0);
+        SparseRow terms = objective.Between(0, 0);
         for (int term = 0; term < terms.Columns.Length; term++)
         {
             costs[terms.Columns[term]] = terms.Coefficients[term];

@@ -54,9 +54,12 @@ internal sealed partial class LpWords(string text)
     public LpWord Take()
     {
         LpWord word = Next;
-        ahead.RemoveAt(0);
+        Skip(1);
         return word;
     }
+
+    /// <summary>Passes over words that have been looked at.</summary>
+    public void Skip(int count) => ahead.RemoveRange(0, count);
 
     private LpWord Scan()
     {

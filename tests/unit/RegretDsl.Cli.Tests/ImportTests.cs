@@ -153,6 +153,27 @@ public class ImportTests : Workspace
     }
 
     [Fact]
+    public void TheNearestNameIsFoundAmongMany()
+    {
+        string model = Write("wide.lp", $"min\n{string.Concat(Enumerable.Range(0, 25_000).Select(number => Invariant($"+ x({number})\n")))}end\n");
+
+        Run("check", model, Write("c.csv", "variable,cost\nx[24001],1..2\n")).Refused("The nearest name is \"x(24001)\"");
+    }
+
+    [Fact]
+    public void NamesStayTextInPlansAndPages()
+    {
+        string model = Write("m.mps", "ROWS\n N o\nCOLUMNS\n =1+1 o -1\n <b>,x o -2\nBOUNDS\n BV B =1+1\n BV B <b>,x\nENDATA\n");
+
+        Run("template", model, "-o", At("data")).Succeeded();
+        Run("solve", model, At("data"), "-o", At("plan.csv"), "--report", At("page.html")).Succeeded();
+
+        Assert.Equal(["variable,value", "'=1+1,1", "\"<b>,x\",1"], File.ReadAllLines(At("plan.csv")));
+        Assert.DoesNotContain("<b>,x", File.ReadAllText(At("page.html")));
+        Assert.Equal(0, Run("evaluate", model, "--spread", "9%", "--solution", At("plan.csv"), "--json").Succeeded().Number("regret"));
+    }
+
+    [Fact]
     public void AFileThatIsCutAnywhereIsRefused()
     {
         foreach (string file in new[] { "glpsol.lp", "pulp.mps" })

@@ -99,4 +99,21 @@ internal static unsafe partial class HighsApi
 
     [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
     public static partial void* Highs_getCallbackDataOutItem(nint dataOut, string item);
+
+    [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
+    public static partial int Highs_readModel(nint highs, string file);
+
+    [LibraryImport(Library)]
+    public static partial int Highs_getNumCol(nint highs);
+
+    [LibraryImport(Library)]
+    public static partial int Highs_getNumRow(nint highs);
+
+    [LibraryImport(Library)]
+    public static partial int Highs_getNumNz(nint highs);
+
+    [LibraryImport(Library)]
+    public static partial int Highs_getLp(
+        nint highs, int format, out int columns, out int rows, out int nonZeros, out int sense, out double offset, [Out] double[] costs, [Out] double[] columnLower,
+        [Out] double[] columnUpper, [Out] double[] rowLower, [Out] double[] rowUpper, [Out] int[] starts, [Out] int[] indices, [Out] double[] values, [Out] int[] integrality);
 }
