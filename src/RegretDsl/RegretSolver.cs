@@ -22,22 +22,9 @@ public static class RegretSolver
         ArgumentNullException.ThrowIfNull(problem);
         options = Checked(options);
         long started = Stopwatch.GetTimestamp();
-        SolveRun Preliminary() => new(Precision.OfNoCosts, options with { Progress = null }, started, cancellationToken);
         PlanLimits limits = FixedValues.Of(problem.Classical, options);
-        GivenPlan? given = start is null ? null : GivenPlan.Of(problem.Classical, start, nameof(start), options, Preliminary);
-        IEngine engine = EngineFor(problem, options, null, cancellationToken);
-
-        // Restating argues from a plan, which fixed values may rule out.
-        if (!limits.Any && IsAwkward(problem, engine))
-        {
-            engine = RestatedEngine.Around(engine, problem.Classical, options, Preliminary);
-        }
-
-        using var run = new SolveRun(engine.Precision, options, started, cancellationToken);
-        run.Ledger.Limits = limits;
-        Plan? startPlan = given?.AsStart(run.Ledger);
-        bool endedInTime = run.Execute(() => engine.Solve(run, startPlan));
-        return Results.Of(run, engine, problem.Classical, options, endedInTime);
+        GivenPlan? given = start is null ? null : Given(problem, start, nameof(start), options, started, cancellationToken);
+        return Search(problem, options, limits, given, started, cancellationToken);
     }
 
     /// <summary>Runs <see cref="Solve"/> on a thread of its own.</summary>
@@ -68,15 +55,14 @@ public static class RegretSolver
         }
 
         long started = Stopwatch.GetTimestamp();
-        SolveRun Preliminary() => new(Precision.OfNoCosts, options, started, cancellationToken);
-        GivenPlan given = GivenPlan.Of(problem.Classical, plan, nameof(plan), options, Preliminary);
+        GivenPlan given = Given(problem, plan, nameof(plan), options, started, cancellationToken);
         if (given.Violations.Count > 0 || !given.IsSettled)
         {
             StopReason stop = given.IsSettled ? StopReason.Finished : cancellationToken.IsCancellationRequested ? StopReason.Cancelled : StopReason.TimeLimit;
             return new Evaluation { SolutionValues = given.Values, Violations = given.Violations, Stop = stop, Warnings = given.Warnings };
         }
 
-        IEngine engine = EngineFor(problem, options, given.Values, cancellationToken);
+        IEngine engine = EngineFor(problem, options, PlanLimits.None, given.Values, cancellationToken);
         using var run = new SolveRun(engine.Precision, options, started, cancellationToken);
         Evaluation evaluation = IsAwkward(problem, engine) ? AwkwardEvaluation.Of(given.Values, problem.Classical, engine, run, options) : Assess(Plan.From(given.Values), engine, run);
         return evaluation with { Warnings = [.. given.Warnings, .. evaluation.Warnings] };
@@ -95,8 +81,49 @@ public static class RegretSolver
         return new Analysis.Analyst(problem, Checked(options), (analysis ?? new()).Checked(), cancellationToken).Run(own);
     }
 
-    private static IEngine EngineFor(RegretProblem problem, SolveOptions options, double[]? given, CancellationToken cancellationToken) =>
-        problem.Classical.IsTextbook && options.Criterion == Criterion.Regret ? new TextbookEngine(problem, options) : new UncertainEngine(problem, options, given, cancellationToken);
+    private static SolveResult Search(RegretProblem problem, SolveOptions options, PlanLimits limits, GivenPlan? start, long started, CancellationToken cancellationToken)
+    {
+        IEngine engine = EngineFor(problem, options, limits, null, cancellationToken);
+
+        // Restating argues from a plan, which fixed values may rule out.
+        if (!limits.Any && IsAwkward(problem, engine))
+        {
+            engine = RestatedEngine.Around(engine, problem.Classical, options, () => Preliminary(options, started, cancellationToken));
+        }
+
+        using var run = new SolveRun(engine.Precision, options, started, cancellationToken);
+        run.Ledger.Limits = limits;
+        Plan? startPlan = start?.AsStart(run.Ledger);
+        bool endedInTime = run.Execute(() => engine.Solve(run, startPlan));
+        return Results.Of(run, engine, problem.Classical, options, endedInTime);
+    }
+
+    /// <summary>Checks a plan and completes it. Where what it leaves open has an uncertain cost, that is a search of its own.</summary>
+    private static GivenPlan Given(RegretProblem problem, IReadOnlyList<double> plan, string argument, SolveOptions options, long started, CancellationToken cancellationToken)
+    {
+        GivenPlan given = GivenPlan.Of(problem.Classical, plan, argument, options, () => Preliminary(options, started, cancellationToken));
+        if (given.StillOpen is not [_, ..] open)
+        {
+            return given;
+        }
+
+        var limits = new PlanLimits(Enumerable.Range(0, given.Values.Length).Except(open).ToDictionary(column => column, column => given.Values[column]));
+        SolveOptions completing = options with { Method = Method.Auto, Gap = 0, Progress = null, TimeLimit = options.TimeLimit > TimeSpan.Zero ? options.TimeLimit / 2 : options.TimeLimit };
+        SolveResult best = Search(problem, completing, limits, given, started, cancellationToken);
+        return given with
+        {
+            Values = best.Best is { } completed ? [.. completed.SolutionValues] : given.Values,
+            Warnings = best.Status == SolveStatus.Optimal ? given.Warnings : ["The plan leaves variables open. They were given the best values found, which are not proven best."],
+        };
+    }
+
+    private static SolveRun Preliminary(SolveOptions options, long started, CancellationToken cancellationToken) =>
+        new(Precision.OfNoCosts, options with { Progress = null }, started, cancellationToken);
+
+    private static IEngine EngineFor(RegretProblem problem, SolveOptions options, PlanLimits limits, double[]? given, CancellationToken cancellationToken) =>
+        problem.Classical.IsTextbook && options.Criterion == Criterion.Regret
+            ? new TextbookEngine(problem, options)
+            : new UncertainEngine(problem, options, mayRestate: !limits.Any, given, cancellationToken);
 
     private static bool IsAwkward(RegretProblem problem, IEngine engine) => engine is TextbookEngine && Restatement.MayHelp(problem.Classical, engine.Precision);
 

@@ -12,6 +12,9 @@ internal sealed record GivenPlan(double[] Values, IReadOnlyList<Violation> Viola
     /// <summary>False if the time ran out before a completion was found or refuted.</summary>
     public bool IsSettled { get; init; } = true;
 
+    /// <inheritdoc cref="PlanCompletion.StillOpen"/>
+    public int[] StillOpen { get; init; } = [];
+
     /// <param name="classical">The model.</param>
     /// <param name="plan">One value per column.</param>
     /// <param name="argument">The caller's name for the plan.</param>
@@ -35,7 +38,9 @@ internal sealed record GivenPlan(double[] Values, IReadOnlyList<Violation> Viola
 
         double[] values = completion?.Values ?? rounded;
         violations = PlanChecker.Check(classical, values, argument, out _);
-        return violations.Count > 0 && !endedInTime ? new(values, [], ["The plan leaves variables open, and the time ran out before it was known whether they can be completed."]) { IsSettled = false } : new(values, violations, completion?.Warnings ?? []);
+        return violations.Count > 0 && !endedInTime
+            ? new(values, [], ["The plan leaves variables open, and the time ran out before it was known whether they can be completed."]) { IsSettled = false }
+            : new(values, violations, completion?.Warnings ?? []) { StillOpen = violations.Count == 0 ? completion?.StillOpen ?? [] : [] };
     }
 
     /// <summary>The plan as a start, or null with a warning.</summary>

@@ -17,6 +17,9 @@ internal sealed class PlanCompletion(ClassicalFormulation classical, double[] gi
     /// <summary>The completed plan; null if the given one cannot be bettered, or if there is no completion.</summary>
     public double[]? Values { get; private set; }
 
+    /// <summary>The completed columns if the cost of any is uncertain, so that midpoint costs have given them only a start.</summary>
+    public int[] StillOpen { get; private set; } = [];
+
     public IReadOnlyList<Violation> Violations { get; private set; } = [];
 
     public IReadOnlyList<string> Warnings { get; private set; } = [];
@@ -54,12 +57,12 @@ internal sealed class PlanCompletion(ClassicalFormulation classical, double[] gi
 
         if (best is { Values: { } values, HasNoOptimum: false })
         {
-            if (!isFeasibleAsWritten || best.ExcessOf(given) > best.Precision.Tolerance)
+            StillOpen = classical.IsTextbook || HaveCertainCosts(open) ? [] : [.. open.SelectMany(ColumnsOf)];
+            if (!isFeasibleAsWritten || StillOpen.Length > 0 || best.ExcessOf(given) > best.Precision.Tolerance)
             {
                 Values = values;
-                bool isBest = classical.IsTextbook || HaveCertainCosts(open);
-                string how = best.Doubt > 0 ? "as well as the time allowed" : isBest ? "at its best" : "at its best for midpoint values";
-                Warnings = options.CompletesPlan && best.Doubt == 0 && isBest ? [] : [$"The plan leaves {Names(open)} open, so it was completed {how}."];
+                string how = best.Doubt > 0 ? "as well as the time allowed" : "at its best";
+                Warnings = options.CompletesPlan && best.Doubt == 0 ? [] : [$"The plan leaves {Names(open)} open, so it was completed {how}."];
             }
         }
         else if (!isFeasibleAsWritten)

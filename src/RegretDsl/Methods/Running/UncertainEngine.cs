@@ -24,10 +24,11 @@ internal sealed class UncertainEngine : IEngine
 
     /// <param name="problem">The model and its data.</param>
     /// <param name="options">The caller's settings.</param>
+    /// <param name="mayRestate">False if plans are limited: restating argues from a plan, which the limits may rule out.</param>
     /// <param name="given">The plan that is to be assessed, if that is the job.</param>
     /// <param name="cancellationToken">Stops the search for moderate numbers.</param>
     /// <exception cref="RegretDataException">The method does not apply, or the model cannot be solved exactly.</exception>
-    public UncertainEngine(RegretProblem problem, SolveOptions options, double[]? given = null, CancellationToken cancellationToken = default)
+    public UncertainEngine(RegretProblem problem, SolveOptions options, bool mayRestate = true, double[]? given = null, CancellationToken cancellationToken = default)
     {
         (this.problem, this.options) = (problem, options);
         RefuseUnsuitableMethod(options);
@@ -35,9 +36,7 @@ internal sealed class UncertainEngine : IEngine
         Futures written = Futures.Of(problem.Classical, GraphRows.Sharpen(problem.Classical.Program), options.Criterion, backend);
         Array.ForEach(written.All, future => AdversaryProgram.RefuseIfInexact(future, written));
         double seconds = options.TimeLimit >= TimeSpan.Zero ? options.TimeLimit.Value.TotalSeconds / 4 : double.PositiveInfinity;
-
-        // Restating argues from a plan, which fixed values may rule out.
-        futures = options.Fixed.Count > 0 ? written : new UncertainRestatement(written).Simplified(given, backend, Deadline.After(seconds, cancellationToken));
+        futures = !mayRestate ? written : new UncertainRestatement(written).Simplified(given, backend, Deadline.After(seconds, cancellationToken));
         isRestated = futures != written;
         Precision = PrecisionOf(futures, options.Criterion);
     }

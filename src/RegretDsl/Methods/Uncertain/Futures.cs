@@ -7,11 +7,9 @@ namespace RegretDsl.Methods.Uncertain;
 /// <summary>A model with scenarios, shared intervals or assumptions, as the methods see it.</summary>
 internal sealed class Futures
 {
-    private readonly Criterion criterion;
-
     private Futures(ClassicalFormulation classical, SparseProgram program, Criterion criterion, Uncertainty uncertainty, ScenarioSlice[] slices, ColumnRanges ranges, Backend backend)
     {
-        (Classical, Program, Uncertainty, this.criterion) = (classical, program, uncertainty, criterion);
+        (Classical, Program, Uncertainty, Criterion) = (classical, program, uncertainty, criterion);
         Precision = UncertainPrecision.Of(classical, uncertainty, ranges, criterion);
         var builder = new FutureBuilder(uncertainty, ranges, Precision, Sign, backend);
         All = [.. slices.Select((slice, number) => builder.Build(number, slice))];
@@ -20,6 +18,8 @@ internal sealed class Futures
     public ClassicalFormulation Classical { get; }
 
     public Uncertainty Uncertainty { get; }
+
+    public Criterion Criterion { get; }
 
     /// <summary>What a plan must satisfy, in all scenarios together; without an objective.</summary>
     public SparseProgram Program { get; }
@@ -52,9 +52,24 @@ internal sealed class Futures
         return new(classical, program, criterion, uncertainty, slices, ColumnRanges.Of(classical, uncertainty, slices), backend);
     }
 
-    /// <summary>The same constraints under other costs, with ranges that need hold only the best rivals.</summary>
-    public Futures Restated(Uncertainty uncertainty, ColumnRanges ranges, ILookup<int, int> capped, Backend backend) =>
-        new(Classical, Program, criterion, uncertainty, Array.ConvertAll(All, future => future.Slice), ranges, backend) { Capped = capped };
+    /// <summary>The same model under other costs, with ranges that need hold only the best rivals, and with some columns held at 0.</summary>
+    public Futures Restated(Uncertainty uncertainty, ColumnRanges ranges, ILookup<int, int> capped, HashSet<int> dropped, Backend backend)
+    {
+        SparseProgram program = Program with { ColumnUpper = [.. Program.ColumnUpper.Select((bound, column) => dropped.Contains(column) ? 0 : bound)] };
+        return new(Classical, program, Criterion, uncertainty, ScenarioSlice.All(program, uncertainty), ranges, backend) { Capped = capped };
+    }
+
+    /// <summary>A generated formulation, which begins with the classical columns, without those that no good plan uses.</summary>
+    public SparseProgram WithoutForbidden(SparseProgram generated)
+    {
+        HashSet<int> capped = [.. Capped?.SelectMany(columns => columns) ?? []];
+        bool IsOut(int column) => column < Program.ColumnCount && (capped.Contains(column) || (Program.ColumnLower[column] == 0 && Program.ColumnUpper[column] == 0));
+        return generated with
+        {
+            Costs = [.. generated.Costs.Select((cost, column) => IsOut(column) ? 0 : cost)],
+            ColumnUpper = [.. generated.ColumnUpper.Select((bound, column) => IsOut(column) ? 0 : bound)],
+        };
+    }
 
     /// <summary>Whether values over a scenario's slice pay a forbidding cost there that has been lowered.</summary>
     public bool IsForbidden(Future future, double[] values) => Capped is not null && Capped[future.Number].Any(column => values[future.Slice.PositionOf(column)] != 0);

@@ -15,7 +15,7 @@ internal static class UncertainLph
             return;
         }
 
-        SparseProgram lph = problem.BuildLph().Program;
+        SparseProgram lph = context.Futures.WithoutForbidden(problem.BuildLph().Program);
         Precision precision = context.Precision;
         var request = new MipRequest { AbsoluteGap = Math.Min(precision.Tolerance, 1e-4) };
         Deadline share = deadline.Share(0.85);

@@ -41,6 +41,24 @@ public class UncertainOutcomeTests
     }
 
     [Fact]
+    public void AForbiddingCostOnAQuantityChangesNothing()
+    {
+        UncertainModel model = TwoSuppliers(most: 10, exactly: true);
+        model.Columns.Add((0, 10, false, Common));
+        model.Rows[0] = (new SparseRow([0, 1, 2], [1, 1, 1], 10, 10), Common);
+        model.Scenarios[0] = model.Scenarios[0] with { Costs = [(1, 5), (2, 1e15)] };
+        SolveResult result = RegretSolver.Solve(model.Problem());
+
+        Assert.Equal(SolveStatus.Optimal, result.Status);
+        Assert.Equal(7.5, result.Regret, 1e-5);
+    }
+
+    // At midpoint costs all ten would come from the second supplier, which regrets 10.
+    [Fact]
+    public void OpenQuantitiesAreCompletedForTheLeastRegret() =>
+        Assert.Equal(7.5, RegretSolver.Evaluate(TwoSuppliers(most: 10, exactly: true).Problem(), [0, 0], new() { CompletesPlan = true }).Regret, 1e-5);
+
+    [Fact]
     public void ContradictoryAssumptionsAreNamed()
     {
         UncertainModel model = TwoSuppliers(most: 10, exactly: true);

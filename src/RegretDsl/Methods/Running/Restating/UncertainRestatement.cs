@@ -8,7 +8,8 @@ namespace RegretDsl.Methods.Running.Restating;
 
 /// <summary>
 /// Moderate numbers for a model beyond the textbook case. As there, it argues from one known plan: what costs more than that plan
-/// can is no best rival. So quantities get shorter ranges, and a forbidding cost on a whole column need only be too dear.
+/// can is no best rival. So quantities get shorter ranges, a forbidding cost on a whole column need only be too dear,
+/// and a continuous column goes if no more than a negligible amount of it could ever pay.
 /// </summary>
 internal sealed class UncertainRestatement(Futures written)
 {
@@ -43,7 +44,7 @@ internal sealed class UncertainRestatement(Futures written)
         .. from future in written.All
            from k in Enumerable.Range(0, future.Costs.Length)
            let column = future.Slice.Columns[k]
-           where costs[future.Number][k].Lower >= threshold && written.Program.IsInteger[column] && written.Program.ColumnLower[column] == 0
+           where costs[future.Number][k].Lower >= threshold && written.Program.ColumnLower[column] == 0
            select (future.Number, column),
     ];
 
@@ -63,22 +64,33 @@ internal sealed class UncertainRestatement(Futures written)
 
         // At this cost a plan loses more to the known one than that one can regret. A power of ten keeps whole costs whole.
         double dear = Math.Pow(10, Math.Ceiling(Math.Log10(written.Precision.FromUnits(2.01 * saved) + double.Epsilon)));
-        HashSet<(int Scenario, int Column)> capped =
-            [.. forbidden.Where(entry => saved > 0 && costs[entry.Scenario][written.All[entry.Scenario].Slice.PositionOf(entry.Column)].Lower > written.Precision.ToUnits(dear))];
+        double CostOf((int Scenario, int Column) entry) => costs[entry.Scenario][written.All[entry.Scenario].Slice.PositionOf(entry.Column)].Lower;
+        HashSet<(int Scenario, int Column)> capped = [.. forbidden.Where(entry => written.Program.IsInteger[entry.Column] && saved > 0 && CostOf(entry) > written.Precision.ToUnits(dear))];
         ILookup<int, int> cappedIn = capped.ToLookup(entry => entry.Scenario, entry => entry.Column);
+        double[] leverage = CostRanges.Leverage(written.Program);
+        HashSet<int> gone =
+        [
+            .. forbidden.Where(entry => !written.Program.IsInteger[entry.Column] && CostOf(entry) * CostRanges.Negligible / leverage[entry.Column] > 2.01 * saved)
+                .GroupBy(entry => entry.Column).Where(entries => IsForbiddenEnough(entries.Key, entries.Count())).Select(entries => entries.Key),
+        ];
+        bool Stays(int scenario, int column) => !capped.Contains((scenario, column)) && !gone.Contains(column);
         Uncertainty uncertainty = written.Uncertainty with
         {
             Scenarios =
             [
                 .. written.Uncertainty.Scenarios.Select((objective, number) => objective with
                 {
-                    Costs = [.. objective.Costs.Where(term => !capped.Contains((number, term.Column))), .. cappedIn[number].Select(column => (column, written.Sign * dear))],
-                    Exposures = [.. objective.Exposures.Where(term => !capped.Contains((number, term.Column)))],
+                    Costs = [.. objective.Costs.Where(term => Stays(number, term.Column)), .. cappedIn[number].Select(column => (column, written.Sign * dear))],
+                    Exposures = [.. objective.Exposures.Where(term => Stays(number, term.Column))],
                 }),
             ],
         };
-        return written.Restated(uncertainty, ranges, cappedIn, backend);
+        return written.Restated(uncertainty, ranges, cappedIn, gone, backend);
     }
+
+    // A ratio compares scenarios on other terms, so there only a column that all of them pay for can go.
+    private bool IsForbiddenEnough(int column, int scenarios) =>
+        scenarios == written.All.Length || (written.Criterion == Criterion.Regret && written.Uncertainty.ScenarioOfColumn[column] != Uncertainty.Common);
 
     /// <summary>Widens the ranges to hold every best rival of a scenario, and returns the most that one can save against the plan.</summary>
     private double NarrowAndBoundSaving(Future future, double[] plan, ColumnRanges hull)
