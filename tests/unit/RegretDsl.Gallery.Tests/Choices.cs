@@ -12,6 +12,10 @@ internal static class Choices
     public static IEnumerable<T[]> Permutations<T>(IReadOnlyList<T> items) =>
         Sequences(items, items.Count).Where(sequence => sequence.Distinct().Count() == items.Count);
 
+    /// <summary>Every way to put each interval at one of its ends.</summary>
+    public static IEnumerable<Dictionary<string, double>> Corners(IReadOnlyDictionary<string, Interval> intervals) =>
+        Subsets([.. intervals.Keys]).Select(high => intervals.ToDictionary(entry => entry.Key, entry => high.Contains(entry.Key) ? entry.Value.Upper : entry.Value.Lower));
+
     public static IEnumerable<(int Tail, int Head)[]> SimplePaths(IEnumerable<(int Tail, int Head)> arcs, int origin, int destination) =>
         origin == destination
             ? [[]]
@@ -20,9 +24,9 @@ internal static class Choices
               from rest in SimplePaths([.. arcs.Where(arc => arc.Tail != origin)], first.Head, destination)
               select rest.Prepend(first).ToArray();
 
-    public static bool Connects(IReadOnlyList<(int A, int B)> edges, IReadOnlyList<int> nodes)
+    public static bool Connects(IReadOnlyList<(string A, string B)> edges, IReadOnlyList<string> nodes)
     {
-        HashSet<int> reached = [nodes[0]];
+        HashSet<string> reached = [nodes[0]];
         for (int round = 0; round < nodes.Count; round++)
         {
             reached.UnionWith([.. edges.Where(edge => reached.Contains(edge.A) || reached.Contains(edge.B)).SelectMany(edge => new[] { edge.A, edge.B })]);

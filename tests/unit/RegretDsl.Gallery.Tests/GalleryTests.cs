@@ -3,7 +3,7 @@ using static Gallery.Tests.Choices;
 namespace Gallery.Tests;
 
 /// <summary>Each model of examples/gallery, by every method on every back end, against a list of all its plans.</summary>
-public class GalleryTests
+public partial class GalleryTests
 {
     private const double Tolerance = 1e-5;
 
@@ -98,19 +98,28 @@ public class GalleryTests
     public void SolvesSpanningTree()
     {
         var data = SpanningTree.Data.Load(DataOf("spanning-tree"));
-        var trees = Subsets(data.Edges).Where(edges => edges.Length == data.Nodes.Count - 1 && Connects([.. edges.Select(edge => (edge.A, edge.B))], data.Nodes));
+        var trees = Subsets(data.Links).Where(links => links.Length == data.Towns.Count - 1 && Connects([.. links.Select(link => (link.A, link.B))], data.Towns));
 
-        Check(options => SpanningTree.Solve(data, options), plan => plan.Link, new(trees, data.Cost), lphIsExact: true);
+        Check(options => SpanningTree.Solve(data, options), plan => plan.Lay, new(trees, data.Cost), lphIsExact: true);
     }
 
     [Fact]
     public void SolvesTravellingSalesman()
     {
         var data = TravellingSalesman.Data.Load(DataOf("travelling-salesman"));
-        var tours = Permutations([.. data.Cities.Where(city => city != data.Home)])
-            .Select(stops => stops.Prepend(data.Home).Zip(stops.Append(data.Home), (from, to) => new TravellingSalesman.Leg(from, to)));
+        (string home, string[] others) = (data.Cities[0], [.. data.Cities.Skip(1)]);
+        TravellingSalesman.Leg[] legs = [.. data.Cities.SelectMany((a, at) => data.Cities.Skip(at + 1).Select(b => new TravellingSalesman.Leg(a, b)))];
+        Dictionary<TravellingSalesman.Leg, Interval> times = legs.ToDictionary(leg => leg, leg =>
+        {
+            double length = Math.Round(double.Hypot(data.X[leg.A] - data.X[leg.B], data.Y[leg.A] - data.Y[leg.B]));
+            return new Interval(length, length * (1 + (data.Traffic[leg.A] * data.Traffic[leg.B])));
+        });
 
-        Check(options => TravellingSalesman.Solve(data, options), plan => plan.Travel, new(tours, data.Time));
+        // A tour is the same in both directions, so only one of them is listed.
+        var tours = Permutations(others).Where(stops => string.CompareOrdinal(stops[0], stops[^1]) < 0)
+            .Select(stops => stops.Prepend(home).Zip(stops.Append(home), (from, to) => legs.Single(leg => leg == new TravellingSalesman.Leg(from, to) || leg == new TravellingSalesman.Leg(to, from))));
+
+        Check(options => TravellingSalesman.Solve(data, options), plan => plan.Travel, new(tours, times));
     }
 
     private static string DataOf(string name) => Path.Combine(Folder, $"{name}.json");
