@@ -153,6 +153,12 @@ internal sealed class ModelBinder
         }
     }
 
+    /// <summary>The report draws a map from these, whether the model uses them or not.</summary>
+    private bool IsCoordinate(DeclaredSymbol symbol) =>
+        symbol is ParameterSymbol { Dimensions.Count: 1 } parameter
+        && parameter.Name.ToUpperInvariant() is "X" or "Y" or "LON" or "LAT" or "LONGITUDE" or "LATITUDE"
+        && _scope.Declarations.OfType<GraphSymbol>().Any(graph => graph.Nodes == parameter.Dimensions[0].Set);
+
     private void Warn(BoundObjective objective, bool hasScenarios)
     {
         if (!objective.Expression.HasIntervals && !hasScenarios)
@@ -173,7 +179,7 @@ internal sealed class ModelBinder
 
         foreach (var symbol in _scope.Declarations.Where(symbol => symbol is not StatementSymbol))
         {
-            if (!_scope.IsUsed(symbol))
+            if (!_scope.IsUsed(symbol) && !IsCoordinate(symbol))
             {
                 _diagnostics.Report(Rules.Unused, symbol.NameSpan, $"'{symbol}' is never used. Use it or remove it.");
             }

@@ -57,7 +57,8 @@ internal sealed class Page(TextWriter writer)
 
     private static string[] LinesOf(string[][] rows)
     {
-        string[][] cells = Array.ConvertAll(rows, row => row.Select((cell, column) => Words.Shorten(Words.Printable(cell), column == 0 ? 32 : 22)).ToArray());
+        static string Name(string text, int column) => Words.Shorten(Words.Printable(text), column == 0 ? 30 : 16);
+        string[][] cells = [[.. rows[0].Select(Name)], .. rows.Skip(1).Select(row => (string[])[Name(row[0], 0), .. row[1..]])];
         int[] widths = [.. cells[0].Select((_, column) => cells.Max(row => row[column].Length))];
         return Array.ConvertAll(cells, row => "  " + string.Join("  ", row.Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column]))));
     }

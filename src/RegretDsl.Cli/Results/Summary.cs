@@ -1,5 +1,4 @@
 using RegretDsl.Cli.Arguments;
-using RegretDsl.Data;
 using RegretDsl.Modeling;
 using static RegretDsl.Cli.Shell.Words;
 
@@ -19,6 +18,8 @@ internal sealed class Summary(RegretProblem problem, Criterion criterion, TextWr
 
     private ScenarioSummary Scenarios => new(model, criterion, page);
 
+    private PlanSummary Plan => new(model, Scenarios, page);
+
     public void Write(SolveResult result, TimeSpan elapsed)
     {
         string outcome = result.Status switch
@@ -35,7 +36,7 @@ internal sealed class Summary(RegretProblem problem, Criterion criterion, TextWr
             return;
         }
 
-        WritePlan(best);
+        Plan.Write(best);
         WriteRegret(best);
         WriteProof(result);
         WriteWorstCase(best);
@@ -63,7 +64,7 @@ internal sealed class Summary(RegretProblem problem, Criterion criterion, TextWr
                 break;
             default:
                 page.Title($"{problem.ModelName}: the plan is feasible, worst-case {criterion.Noun()} {RegretOf(evaluation)}");
-                WritePlan(evaluation);
+                Plan.Write(evaluation);
                 WriteRegret(evaluation);
                 WriteWorstCase(evaluation);
                 Scenarios.WriteTables(evaluation);
@@ -103,60 +104,6 @@ internal sealed class Summary(RegretProblem problem, Criterion criterion, TextWr
         {
             page.Heading(result.Conflict.Count == 1 ? "No plan can satisfy this constraint:" : $"No plan can satisfy these {result.Conflict.Count} constraints together:");
             page.Lines(result.Conflict, name => name);
-        }
-    }
-
-    private void WritePlan(Evaluation evaluation)
-    {
-        page.Heading("Plan");
-        IReadOnlyList<double> plan = evaluation.SolutionValues;
-        foreach (Family variable in model.Variables.Where(variable => !model.IsRecourse(variable)))
-        {
-            int[] used = [.. variable.NonZeroColumns(plan)];
-            if (variable.Index.FieldNames.Count == 0 && variable.Count == 1)
-            {
-                page.Say($"{variable.Name} = {Number(plan[variable.First])}");
-            }
-            else if (used.Length == 0)
-            {
-                page.Say($"{variable.Name}: none of {Number(variable.Count)}");
-            }
-            else
-            {
-                page.List($"{variable.Name} ({Number(used.Length)} of {Number(variable.Count)})", used, column =>
-                    model.IsBinary(column) ? KeysOf(variable, column) : $"{KeysOf(variable, column)} = {Number(plan[column])}");
-            }
-        }
-
-        if (model.Variables.All(model.IsRecourse))
-        {
-            page.Say(model.Variables.Count == 0 ? "The model has nothing to decide." : "Nothing is decided before the scenario is known.");
-        }
-
-        Scenarios.WriteRecourse(evaluation);
-        WriteRoutes(evaluation);
-    }
-
-    private void WriteRoutes(Evaluation evaluation)
-    {
-        List<Route> routes = Route.AllOf(model, evaluation);
-        if (routes.Count > 0)
-        {
-            page.Heading("In travel order");
-        }
-
-        foreach (Route route in routes.OrderBy(route => route.Rival is null).Take(MostDifferences))
-        {
-            page.Steps(route.Name, route.Plan, Spell);
-            if (route.Rival is { } rival && evaluation.Regret > 0 && !rival.SequenceEqual(route.Plan))
-            {
-                page.Steps("its rival", rival, Spell);
-            }
-        }
-
-        if (routes.Count > MostDifferences)
-        {
-            page.Omit($"and {Count(routes.Count - MostDifferences, "more route")}");
         }
     }
 
@@ -266,13 +213,5 @@ internal sealed class Summary(RegretProblem problem, Criterion criterion, TextWr
         {
             page.Heading("Long lists are cut short here; --json gives them whole.");
         }
-    }
-
-    private static string Spell(Key key) => key.ToString().Contains(',') ? key.ToLiteral() : key.ToString();
-
-    private static string KeysOf(Family variable, int column)
-    {
-        string[] keys = Array.ConvertAll(variable.Index.KeysAt(column - variable.First), Spell);
-        return keys.Length == 1 ? keys[0] : $"({string.Join(", ", keys)})";
     }
 }

@@ -145,6 +145,7 @@ internal sealed class SummaryTables(BatchResults results, BoundChoice bound)
     private IEnumerable<string> ReferenceNotes() =>
     [
         "Reached: a regret of at most the reference's upper bound. Excess: mean of 100 (regret - upper) / upper, over the runs with a plan.",
+        .. CriterionNotes(),
         .. results.Instances
             .Where(instance => InstanceResults.IsBelow(instance.BestRegret, instance.Reference?.Upper))
             .Select(instance => $"{Words.Printable(instance.Name)}: regret {instance.BestRegret:G10} beats the reference's {instance.Reference?.Upper:G10}."),
@@ -165,5 +166,9 @@ internal sealed class SummaryTables(BatchResults results, BoundChoice bound)
             (new("", "Gap %", "gap"), row => row.Instance.Gap(row.Method, bound)),
             (new("", "Time", "seconds"), row => row.Run?.Seconds),
         ],
-        [$"Gap: 100 (regret - bound) / regret, with {bound.Description}."]);
+        [$"Gap: 100 (regret - bound) / regret, with {bound.Description}.", .. CriterionNotes()]);
+
+    private string[] CriterionNotes() => results.Instances.SelectMany(instance => instance.Runs.Values).Any(run => run.Figures?.Criterion == Criterion.Relative)
+        ? ["Regrets and bounds are relative, and given as fractions."]
+        : [];
 }

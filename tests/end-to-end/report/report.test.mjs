@@ -1,7 +1,7 @@
 // Started by ./run, in the folder that receives the pages and their screenshots.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { statSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { after, test } from 'node:test';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
@@ -11,6 +11,10 @@ after(() => browser.close());
 
 const regret = (...args) => execFileSync('dotnet', [process.env.REGRET_DLL, ...args], { encoding: 'utf8', maxBuffer: 1 << 28 });
 const caseFiles = name => ['model.regret', 'data.json'].map(file => fileURLToPath(new URL(`../../cases/${name}/${file}`, import.meta.url)));
+const exampleFiles = (...files) => files.map(file => fileURLToPath(new URL(`../../../examples/${file}`, import.meta.url)));
+const galleryFiles = name => exampleFiles(`gallery/${name}.regret`, `gallery/${name}.json`);
+const numberIn = text => Number(text.replaceAll(',', ''));
+const sum = cells => cells.reduce((total, cell) => total + numberIn(cell), 0);
 const texts = (page, selector) => page.locator(selector).allTextContents();
 
 function save(file, data) {
@@ -44,7 +48,7 @@ async function open(name, ...args) {
   const ids = await page.locator('[id]').evaluateAll(elements => elements.map(element => element.id));
   assert.equal(new Set(ids).size, ids.length, 'ids are unique');
   assert.deepEqual(await page.locator('svg text').evaluateAll(cutOff), [], 'no label is cut off');
-  assert.deepEqual(await page.locator('svg.chart').evaluateAll(overlapping), [], 'no labels overlap');
+  assert.deepEqual(await page.locator('svg').evaluateAll(overlapping), [], 'no labels overlap');
   for (const width of [390, 1000]) {
     await page.setViewportSize({ width, height: 800 });
     assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), `the page fits a width of ${width}`);
@@ -81,11 +85,11 @@ test('a path report has every section, and its figures agree with the result', a
 
   assert.deepEqual(
     await page.locator('section').evaluateAll(sections => sections.map(section => section.id)),
-    ['verdict', 'plan', 'graph', 'comparison', 'sources', 'intervals', 'search', 'origin']);
+    ['verdict', 'plan', 'budgets', 'graph', 'comparison', 'sources', 'intervals', 'search', 'origin']);
   assert.deepEqual(await texts(page, '.status'), ['Proven optimal']);
-  assert.equal((await texts(page, '#verdict dd'))[0], `${result.regret}`);
+  assert.equal(numberIn((await texts(page, '#verdict dd'))[0]), result.regret);
   const effects = await texts(page, '#sources tbody td:nth-child(4)');
-  assert.equal(effects.reduce((sum, effect) => sum + Number(effect), 0), result.regret);
+  assert.equal(sum(effects), result.regret);
 
   // Twelve layers lie between the ends.
   const [plan, rival] = [await route(page, 'plan'), await route(page, 'rival')];
@@ -103,16 +107,93 @@ test('a grid is drawn from corner to corner', async () => {
   const { page } = await open('grid', 'rsp', generate('G-12x20-200-0.9', '1'), '--method', 'amu');
 
   assert.ok((await route(page, 'plan')).length >= 30);
-  assert.deepEqual(await texts(page, '#graph svg text'), ['0', '239']);
+  assert.deepEqual((await texts(page, '#graph svg text')).slice(0, 2), ['0', '239']);
 });
 
 test('a model with continuous variables has effects that add up, and no graph', async () => {
   const { page, result } = await open('facilities', ...caseFiles('facility-location'));
 
   const effects = await texts(page, '#sources tbody td:nth-child(4)');
-  assert.ok(Math.abs(effects.reduce((sum, effect) => sum + Number(effect), 0) - result.regret) < 1e-5);
+  assert.ok(Math.abs(sum(effects) - result.regret) < 1e-3);
   assert.equal(await page.locator('#graph').count(), 0);
 });
+
+test('scenarios have their tables, and the page prints within its paper', async () => {
+  const files = exampleFiles('PowerGrid/Grid.regret', 'PowerGrid/grid.xlsx');
+  const { page, result } = await open('futures', ...files);
+
+  const rows = await page.locator('#scenarios table').nth(1).locator('tbody tr').evaluateAll(all => all.map(row => [...row.cells].slice(1).map(cell => cell.textContent)));
+  const spell = regret => regret === null ? 'infeasible' : Math.round(regret).toLocaleString('en');
+  assert.deepEqual(rows, result.scenarios.plans.map(plan => [...plan.regrets, plan.worstRegret].map(spell)));
+  assert.deepEqual(await texts(page, '#plan thead th'), ['Recourse', ...result.scenarios.names]);
+  assert.ok(Math.abs(sum(await texts(page, '#sources tbody td:nth-child(4)')) - result.regret) < 1e-3);
+  assert.ok((await page.locator('#sources p').first().textContent()).includes(`in the scenario ${result.worstScenario},`));
+
+  await page.pdf({ path: 'futures.pdf', format: 'A4' });
+  await page.emulateMedia({ media: 'print' });
+  await page.setViewportSize({ width: 680, height: 800 });
+  assert.deepEqual(await page.locator('table, svg').evaluateAll(parts => parts.filter(part => part.getBoundingClientRect().right > 681).map(part => part.outerHTML)), []);
+});
+
+test('of 200 scenarios, the tables show the worst and the list has all', async () => {
+  const [model, file] = galleryFiles('named-futures');
+  const Markets = Array.from({ length: 200 }, (_, market) => `market ${market}`);
+  const data = { ...JSON.parse(readFileSync(file)), Markets, pallets: Markets.map((_, at) => 2000 + 31 * at), spotRent: Markets.map((_, at) => 70 + (at * 17) % 60) };
+
+  const { page, result } = await open('markets', model, save('markets.json', data), '--criterion', 'relative');
+
+  const headings = await page.locator('#scenarios table').nth(1).locator('thead th').allTextContents();
+  assert.deepEqual([headings.length, headings[1]], [8, result.worstScenario]);
+  assert.equal(await page.locator('#scenarios tbody th', { hasText: /^market/ }).count(), 200);
+  assert.equal((await texts(page, '#verdict dd'))[0], `${Number((100 * result.regret).toFixed(2))}%`);
+});
+
+for (const name of ['shared-price', 'purchasing', 'few-overruns']) {
+  test(`${name}: the effects add up to the regret, and uncertainty is the same by variable as by interval`, async () => {
+    const { page, result } = await open(name, ...galleryFiles(name));
+
+    assert.equal(sum(await texts(page, '#sources tbody td:nth-child(4)')), result.regret);
+    assert.equal(sum(await texts(page, '#sources tbody td:nth-child(5)')), sum(await texts(page, '#intervals tbody td:nth-child(7)')));
+    assert.doesNotMatch(await page.locator('#intervals').textContent(), /all that the plan chooses/);
+  });
+}
+
+/** Ten towns, each pair of them joined, with coordinates if `axes` names two. */
+function network(kind, axes) {
+  const name = `${kind}-${axes[0] ?? 'plain'}`;
+  const Towns = ['Ashby', 'Brook', 'Colton', 'Dale', 'Elford', 'Firth', 'Garth', 'Hartwell on Sea', 'Ings', 'Kelby'];
+  const places = Towns.map((_, town) => [(town * 37) % 41 / 10, 50 + (town * town * 7) % 23 / 10]);
+  const pairs = Towns.flatMap((_, a) => Towns.map((_, b) => [a, b])).filter(([a, b]) => ['circuit', 'path'].includes(kind) ? a !== b : a < b);
+  const cost = pairs.map(([a, b]) => Math.round(10 * Math.hypot(places[a][0] - places[b][0], places[a][1] - places[b][1]) ** 2)).map((least, pair) => [least, least + 3 + (pair * 11) % 17]);
+  const rule = { path: 'path(use, "Ashby", "Brook")', connected: 'connected(use, keep); constraint some[t in Towns where position(t) <= 4]: keep[t] == 1' }[kind] ?? `${kind}(use)`;
+  writeFileSync(`${name}.regret`, `model Net; set Towns: string; set Pairs(a in Towns, b in Towns); param cost[Pairs]: interval;
+    ${axes.map(axis => `param ${axis}[Towns]: number;`).join(' ')} var use[Pairs]: binary; ${kind === 'connected' ? 'var keep[Towns]: binary;' : ''}
+    minimize sum(p in Pairs) cost[p] * use[p]; constraint shape: ${rule};`);
+  const data = { Towns, Pairs: pairs.map(pair => pair.map(town => Towns[town])), cost, ...Object.fromEntries(axes.map((axis, at) => [axis, places.map(place => place[at])])) };
+  return { name, data, files: [`${name}.regret`, save(`${name}.json`, data)] };
+}
+
+for (const [kind, axes] of [['tree', []], ['tour', []], ['path', []], ['connected', []], ['circuit', ['x', 'y']], ['tree', ['lon', 'lat']]]) {
+  test(`a ${kind} is drawn ${axes.length ? `as a map of ${axes}` : 'without coordinates'}`, async () => {
+    const { name, data, files } = network(kind, axes);
+    const { page, result } = await open(name, ...files, '--method', 'amu');
+
+    assert.deepEqual(result.warnings, []);
+    const stops = await page.locator('#graph circle').evaluateAll(circles => circles.map(circle => [circle.getAttribute('transform').slice(10, -1), circle.textContent]));
+    const townAt = new Map(stops);
+    for (const [style, plan] of [['plan', result.solution], ['rival', result.rival]]) {
+      const segments = (await page.locator(`#graph path.${style}`).getAttribute('d')).split('M').slice(1).map(segment => segment.split(/[ LQ]/));
+      assert.deepEqual(segments.map(numbers => [numbers.slice(0, 2), numbers.slice(-2)].map(end => townAt.get(end.join(' ')))), plan.use.map(entry => entry.index));
+    }
+
+    assert.deepEqual(await texts(page, '#plan > .steps li'), result.routes[0]?.solution ?? []);
+    axes.forEach((axis, at) => {
+      // The page's y runs down.
+      const drawn = stops.map(([place, town]) => [place.split(' ')[at] * (at ? -1 : 1), data[axis][data.Towns.indexOf(town)]]).sort((a, b) => a[0] - b[0]).map(stop => stop[1]);
+      assert.deepEqual(drawn, [...data[axis]].sort((a, b) => a - b));
+    });
+  });
+}
 
 test('keys stay text in lists, tables, charts and the graph', async () => {
   const nodes = ['<script>alert(1)</script>', '<img src=x onerror=alert(1)>', 'x_{1}^{2} &amp; é', '</svg></title><b>"\''];

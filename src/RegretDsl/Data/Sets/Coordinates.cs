@@ -3,7 +3,7 @@ namespace RegretDsl.Data;
 /// <summary>The parameters that put the members of a set on a map: <c>x</c> and <c>y</c>, or longitude and latitude.</summary>
 internal sealed class Coordinates
 {
-    private static readonly (string East, string North)[] Pairs = [("x", "y"), ("lon", "lat"), ("lng", "lat"), ("long", "lat"), ("longitude", "latitude")];
+    private static readonly (string East, string North)[] Pairs = [("x", "y"), ("lon", "lat"), ("longitude", "latitude")];
 
     private readonly Dictionary<string, Func<int, double>> axes = new(StringComparer.OrdinalIgnoreCase);
 
