@@ -88,6 +88,18 @@ public class ImportLibraryTests : Workspace
         Assert.True(lph >= Plant.RegretOf(lphPlan, profits) - 1e-6);
     }
 
+    [Fact]
+    public void DecisionsAreFixedAndOverruledByTheirOwnNames()
+    {
+        var problem = ImportedModel.Read(Case("import", "glpsol.mps"), ObjectiveSense.Maximize).WithCosts(Plant.Names("open[{0}]").Zip(Plant.OnBinaries, KeyValuePair.Create));
+
+        SolveResult withBath = problem.Solve(new SolveOptions { Fixed = new Dictionary<string, double> { ["open[Bath]"] = 1, ["trucks"] = 2 } });
+        AnalysisResult analysis = RegretSolver.Analyze(problem);
+
+        Assert.Equal(Plant.LeastRegret(Plant.OnBinaries, plan => plan[3] == 1 && plan[4] == 2), withBath.Regret, 6);
+        Assert.Equal((true, Plant.Sites.Length), (analysis.IsProven, analysis.Overrulings.Count));
+    }
+
     // With x + y = 4 and both in [1, 3], a plan regrets max(x - 1, 3 - x) times 2 at worst, so 2 at best. The relaxation is exact at the corners.
     [Fact]
     public void LphIsTightWhereTheRivalsAreCorners()

@@ -26,5 +26,5 @@ internal static class Plant
     public static double RegretOf(double[] plan, Interval[] profits) =>
         Plans.Max(rival => profits.Select((profit, k) => (rival[k] - plan[k]) * (rival[k] > plan[k] ? profit.Upper : profit.Lower)).Sum());
 
-    public static double LeastRegret(Interval[] profits) => Plans.Min(plan => RegretOf(plan, profits));
+    public static double LeastRegret(Interval[] profits, Func<double[], bool> isAllowed = null) => Plans.Where(isAllowed ?? (_ => true)).Min(plan => RegretOf(plan, profits));
 }
