@@ -111,7 +111,7 @@ public abstract class GeneralProblem<TSolution, TScenario>(string modelName, Obj
             if (column != Exposure.NoColumn && !Classical.IsInteger[column] && holders.Contains(interval))
             {
                 throw Refusal.Because(
-                    $"The assumption {holders[interval].First()} holds {nature.IntervalName(interval)}, which multiplies the continuous {Classical.ColumnName(column)}, so no MILP is an exact adversary. Make the variable 'integer', or use scenarios in place of the assumption.");
+                    $"The assumption {holders[interval].First()} holds {nature.IntervalName(interval)}, which multiplies the continuous {Classical.ColumnName(column)}, so this formulation of the adversary would not be exact. Evaluate the plan instead, or make the variable 'integer'.");
             }
         }
     }
