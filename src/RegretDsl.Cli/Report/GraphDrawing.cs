@@ -10,7 +10,7 @@ internal sealed class GraphDrawing(Network network, Placement placement, int[] p
     private const int MostLabels = 100;
     private const int MostTooltips = 500;
     private const int LongestLabel = 16;
-    private const int ShortestArrow = 30;
+    private const int ShortestArrow = 48;
 
     private readonly Graph graph = network.Graph;
     private readonly Dictionary<int, (double X, double Y)> places = placement.Places;
@@ -32,7 +32,7 @@ internal sealed class GraphDrawing(Network network, Placement placement, int[] p
     {
         double spacing = placement.Spacing;
         int[] visited = [.. Ends.Union(plan.Concat(rival).SelectMany(pair => (int[])[graph.Tails[pair], graph.Heads[pair]])).Where(places.ContainsKey)];
-        int[] named = spacing < 16 || visited.Length > MostLabels ? Ends : places.Count <= MostLabels / 2 ? [.. visited.Union(places.Keys)] : visited;
+        int[] named = spacing < (placement.IsMap || placement.IsTree ? 16 : 30) || visited.Length > MostLabels ? Ends : places.Count <= MostLabels / 2 ? [.. visited.Union(places.Keys)] : visited;
         double thickness = network.Kind == GraphKind.Path ? Math.Clamp(spacing / 2, 4.5, 7) : Math.Clamp(spacing / 8, 2, 6);
         Html drawing = Html.Join(
         [

@@ -107,7 +107,7 @@ test('a grid is drawn from corner to corner', async () => {
   const { page } = await open('grid', 'rsp', generate('G-12x20-200-0.9', '1'), '--method', 'amu');
 
   assert.ok((await route(page, 'plan')).length >= 30);
-  assert.deepEqual((await texts(page, '#graph svg text')).slice(0, 2), ['0', '239']);
+  assert.deepEqual(await texts(page, '#graph svg text'), ['0', '239']);
 });
 
 test('a model with continuous variables has effects that add up, and no graph', async () => {
@@ -174,7 +174,7 @@ function network(kind, axes) {
 }
 
 for (const [kind, axes] of [['tree', []], ['tour', []], ['path', []], ['connected', []], ['circuit', ['x', 'y']], ['tree', ['lon', 'lat']]]) {
-  test(`a ${kind} is drawn ${axes.length ? `as a map of ${axes}` : 'without coordinates'}`, async () => {
+  test(`${kind}: it is drawn ${axes.length ? `as a map of ${axes}` : 'without coordinates'}`, async () => {
     const { name, data, files } = network(kind, axes);
     const { page, result } = await open(name, ...files, '--method', 'amu');
 

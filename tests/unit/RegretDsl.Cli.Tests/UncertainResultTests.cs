@@ -102,6 +102,16 @@ public sealed class UncertainResultTests : Workspace
     }
 
     [Fact]
+    public void ABatchPassesOnTheCriterionOnlyIfItIsRelative()
+    {
+        string Command(params string[] options) => Run(["batch", .. VanFiles, "-o", At("runs"), "--dry-run", .. options]).Succeeded().Out;
+
+        Assert.Contains("--criterion relative", Command("--criterion", "relative"));
+        Assert.DoesNotContain("--criterion", Command());
+        Assert.Equal(Command(), Command("--criterion", "regret"));
+    }
+
+    [Fact]
     public void ATourIsListedInTravelOrder()
     {
         string model = Write("round.regret", """
