@@ -6,6 +6,7 @@ namespace RegretDsl.Regret;
 /// <remarks>A plan favours a flip if it uses the column to remove, or lacks the one to add.</remarks>
 internal sealed class FlipLinks
 {
+    private readonly SparseProgram program;
     private readonly ColumnView columns;
 
     // By row: how far the activity may rise from its least value, and fall from its greatest.
@@ -13,7 +14,7 @@ internal sealed class FlipLinks
 
     public FlipLinks(SparseProgram program, ColumnView columns)
     {
-        this.columns = columns;
+        (this.program, this.columns) = (program, columns);
         room = new (double, double)[program.RowCount];
         for (int row = 0; row < room.Length; row++)
         {
@@ -22,15 +23,16 @@ internal sealed class FlipLinks
         }
     }
 
-    /// <summary>The pairs of places among the flips, all of free binary columns, such that a plan which favours the first favours the second.</summary>
+    /// <summary>The pairs of places among the flips, all of binary columns, such that a plan which favours the first favours the second.</summary>
     public List<(int If, int Then)> Among(int[] flips)
     {
         var entries = new List<(int Row, int Place, double Shift)>();
         for (int place = 0; place < flips.Length; place++)
         {
-            ReadOnlySpan<int> rows = columns.RowsOf(Move.ColumnOf(flips[place]));
-            ReadOnlySpan<double> coefficients = columns.CoefficientsOf(Move.ColumnOf(flips[place]));
-            for (int k = 0; k < rows.Length; k++)
+            int column = Move.ColumnOf(flips[place]);
+            ReadOnlySpan<int> rows = columns.RowsOf(column);
+            ReadOnlySpan<double> coefficients = columns.CoefficientsOf(column);
+            for (int k = 0; k < rows.Length && program.ColumnLower[column] < program.ColumnUpper[column]; k++)
             {
                 // The shift is what favouring the flip adds to the row.
                 entries.Add((rows[k], place, flips[place] < 0 ? coefficients[k] : -coefficients[k]));
