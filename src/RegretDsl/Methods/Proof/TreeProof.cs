@@ -15,7 +15,7 @@ internal static class TreeProof
     /// <param name="onPoint">Called at each fractional point of the tree.</param>
     public static void Run(SolveContext context, Instance plans, Judge judge, Action? onHard = null, Action<double[]>? onPoint = null)
     {
-        var trial = new LeanTrial(onHard);
+        var trial = new LeanTrial(context.Ledger, onHard);
         if (context.Backend.Tree is { } tree && !context.Deadline.IsReached)
         {
             var separator = new CutSeparator(context, judge);
