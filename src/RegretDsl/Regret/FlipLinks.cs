@@ -11,15 +11,21 @@ internal sealed class FlipLinks
 
     // By row: how far the activity may rise from its least value, and fall from its greatest.
     private readonly (double Rise, double Fall)[] room;
+    private readonly bool[] mayLink;
 
     public FlipLinks(SparseProgram program, ColumnView columns)
     {
         (this.program, this.columns) = (program, columns);
         room = new (double, double)[program.RowCount];
+        mayLink = new bool[program.RowCount];
         for (int row = 0; row < room.Length; row++)
         {
             RowRange range = RowRange.Of(program, row);
             room[row] = (Padded(program.RowUpper[row], range.Least), Padded(-program.RowLower[row], -range.Most));
+            foreach (double coefficient in program.CoefficientsOf(row))
+            {
+                mayLink[row] |= 2 * Math.Abs(coefficient) > Math.Min(room[row].Rise, room[row].Fall);
+            }
         }
     }
 
@@ -35,7 +41,10 @@ internal sealed class FlipLinks
             for (int k = 0; k < rows.Length && program.ColumnLower[column] < program.ColumnUpper[column]; k++)
             {
                 // The shift is what favouring the flip adds to the row.
-                entries.Add((rows[k], place, flips[place] < 0 ? coefficients[k] : -coefficients[k]));
+                if (mayLink[rows[k]])
+                {
+                    entries.Add((rows[k], place, flips[place] < 0 ? coefficients[k] : -coefficients[k]));
+                }
             }
         }
 

@@ -24,6 +24,7 @@ internal sealed class SolveBenchmark(string folder, string? prototype, string[] 
         (Parts.LiftedCuts, ["M401-1", "K402-1", "K-1000-200-0.9-5"]),
         (Parts.LphSearch, ["K402-1", "0525020-16"]),
         (Parts.DualSearch, ["0525020-16", "e0508050-3"]),
+        (Parts.DirectMethod, ["3-70-01-55-30", "9-50-10-55-10"]),
     ];
 
     private readonly Reference[] all = Reference.ReadAll(folder);
@@ -41,6 +42,7 @@ internal sealed class SolveBenchmark(string folder, string? prototype, string[] 
         ["rsp"] = () => Measure(Family("rsp").Where(path => path.Lower == path.Upper), 1, 30),
         ["rsp-open"] = () => Measure(Family("rsp").Where(path => path.Lower < path.Upper), 1, 60),
         ["practice"] = () => PracticeSet.Measure(Path.Combine(folder, "practice"), runner),
+        ["lph"] = () => LphComparison.Print(Tuning(), runner),
         ["parts"] = SwitchOffParts,
         ["stops"] = MeasureStops,
     };
@@ -78,6 +80,12 @@ internal sealed class SolveBenchmark(string folder, string? prototype, string[] 
 
     private IEnumerable<Reference> Covering(char kind) => Family("scp").Where(reference => reference.Name[0] == kind);
 
+    private IEnumerable<Reference> Tuning()
+    {
+        string[] names = [.. File.ReadLines(Path.Combine(folder, "tuning.txt")).Select(line => Path.GetFileName(line.Trim()))];
+        return all.Where(reference => names.Contains(Path.GetFileName(reference.Path)));
+    }
+
     private Reference Named(string name) => all.Single(reference => reference.Name == name);
 
     private Run[] Measure(IEnumerable<Reference> references, int every, double seconds)
@@ -103,9 +111,8 @@ internal sealed class SolveBenchmark(string folder, string? prototype, string[] 
 
     private void CompareWithBaseline()
     {
-        string[] tuning = [.. File.ReadLines(Path.Combine(folder, "tuning.txt")).Select(line => Path.GetFileName(line.Trim()))];
         var ratios = new List<double>();
-        foreach (Reference reference in Covering('B').Concat(Covering('M')).Where(reference => tuning.Contains(reference.Name)))
+        foreach (Reference reference in Covering('B').Concat(Covering('M')).Intersect(Tuning()))
         {
             Run ours = runner.Solve(reference, BaselineCap);
             var winner = new HandWrittenBenders(reference.Path).Race(BaselineCap);
