@@ -21,6 +21,7 @@ internal sealed record PieceResult(double Bound, double Value, int[] Taken)
 internal sealed class PieceSearch(int edgeCount, Func<double, double> roundUp, double step, Deadline deadline)
 {
     private const int FirstSteps = 200;
+    private const int FirstWork = 150_000;
     private const int NodeSteps = 16;
     private const int PolishWork = 20;
     private const int MaxDepth = 600;
@@ -38,12 +39,14 @@ internal sealed class PieceSearch(int edgeCount, Func<double, double> roundUp, d
     /// <summary>The edges of the pieces that were branched on, as a measure of work.</summary>
     public long Work { get; private set; }
 
+    private bool MustStop => Work >= workLimit || deadline.IsReached;
+
     /// <summary>A first bound and forest.</summary>
     public PieceResult Glance(TreePiece piece)
     {
         bool[] midpoint = new MinimumForest(piece.Plans, [.. piece.Prices.Select((price, edge) => price - ((piece.Upper[edge] - piece.Lower[edge]) / 2))]).Holds;
         PieceResult first = new(double.NegativeInfinity, piece.ValueOf(midpoint), [.. piece.Names.Where((_, edge) => midpoint[edge])]);
-        return Best(first, Result(piece, Relax(piece, FirstSteps, first.Value - step)));
+        return Best(first, Result(piece, Relax(piece, Math.Clamp(FirstWork / piece.Count, NodeSteps, FirstSteps), first.Value - step)));
     }
 
     /// <summary>Keeps most of the best forest's choices, which breaks a large piece into small ones, and solves those.</summary>
@@ -63,7 +66,7 @@ internal sealed class PieceSearch(int edgeCount, Func<double, double> roundUp, d
     {
         UInt128 key = piece.Fingerprint();
         sofar = known.TryGetValue(key, out PieceResult? earlier) ? Best(sofar, earlier) : sofar;
-        if (sofar.IsSolved || sofar.Bound >= target || depth > MaxDepth || Work >= workLimit || deadline.IsReached)
+        if (sofar.IsSolved || sofar.Bound >= target || depth > MaxDepth || MustStop)
         {
             return sofar;
         }
@@ -125,6 +128,12 @@ internal sealed class PieceSearch(int edgeCount, Func<double, double> roundUp, d
         Fate[] sides = chosen < 0 ? [Fate.Open] : relaxed.Shares[chosen] > 0.5 ? [Fate.Taken, Fate.Dropped] : [Fate.Dropped, Fate.Taken];
         foreach (Fate side in sides)
         {
+            // Unwinding a deep search must not cost as much as it took to get there.
+            if (MustStop)
+            {
+                return sofar;
+            }
+
             Fate[] branch = [.. choices.Select((fate, edge) => edge == chosen ? side : fate)];
             PieceResult result = Finish(piece.After(branch), Math.Min(target, sofar.Value), depth + 1);
             bound = Math.Min(bound, result.Bound);
@@ -145,9 +154,11 @@ internal sealed class PieceSearch(int edgeCount, Func<double, double> roundUp, d
                 : known.GetValueOrDefault(pieces[k].Fingerprint()) ?? Result(pieces[k], Relax(pieces[k], NodeSteps, double.PositiveInfinity));
         }
 
+        double others = results.Skip(1).Sum(result => result.Bound);
         for (int k = 0; k < pieces.Length; k++)
         {
-            results[k] = Search(pieces[k], results[k], target - rest.Value - results.Where((_, other) => other != k).Sum(result => result.Bound), depth);
+            results[k] = Search(pieces[k], results[k], target - rest.Value - others, depth);
+            others += k + 1 < pieces.Length ? results[k].Bound - results[k + 1].Bound : 0;
         }
 
         double value = rest.Value + results.Sum(result => result.Value);

@@ -49,7 +49,7 @@ internal sealed class TreeMethod(Instance instance, GraphConstraint tree, Func<P
             while (!deadline.IsReached && Next() is (int k, double stride, long lastWork))
             {
                 PieceResult result = results[k];
-                for (int round = 0; round < PolishRounds && pieces[k].Count > SmallPiece; round++)
+                for (int round = 0; round < PolishRounds && pieces[k].Count > SmallPiece && !deadline.IsReached; round++)
                 {
                     result = search.Polish(pieces[k], result);
                     Note(k, result);
