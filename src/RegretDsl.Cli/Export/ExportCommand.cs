@@ -45,7 +45,7 @@ internal static class ExportCommand
                 Kind.Master => PlanFormulations.MasterWithFirstCut(problem, terminal),
                 Kind.Adversary => PlanFormulations.Adversary(
                     problem, parsed.GetValue(solution) is { } file ? inputs.ReadPlan(file, problem, parsed, terminal) : null, parsed.GetValue(scenario), terminal),
-                _ => problem.Classical,
+                _ => problem.BuildCompact(),
             };
             AtomicFile.WriteText(path, writer => write(formulation, writer));
             terminal.Out.WriteLine($"Wrote {path}: {Words.Count(formulation.ColumnCount, "column")}, {Words.Count(formulation.RowCount, "row")}, {Words.Count(formulation.NonZeroCount, "non-zero")}.");

@@ -6,6 +6,7 @@ using RegretDsl.Solvers;
 using RegretDsl.Structures;
 using RegretDsl.Structures.General;
 using RegretDsl.Structures.Tours;
+using RegretDsl.Structures.Trees;
 
 namespace RegretDsl.Methods.Tests.Graphs;
 
@@ -144,6 +145,31 @@ public class GraphProperties
                 Assert.InRange(expected.Value, response.Bound - 1e-6, response.Value + 1e-6);
                 Assert.True(seed % 2 == 0 || (response.IsProven(query) && model.HasShape(response.Best!.ToDense(instance.ColumnCount))));
                 query = new(instance.WorstCaseOf(best), instance.Precision.Step) { Known = best };
+            }
+        }
+    }
+
+    // Only pieces far beyond enumeration are polished or left half searched in a solve, so this asks the search itself.
+    [Fact]
+    public void APieceKeepsATrueForestAndBoundAtEveryStage()
+    {
+        for (int seed = 0; seed < 4 * Scale; seed++)
+        {
+            var model = GraphModel.Complete(GraphKind.Tree, 14, new Random(seed));
+            RegretProblem problem = model.Problem();
+            Graph graph = GraphConstraint.In(problem.Classical).Single().Graph;
+            double[] upper = [.. model.Costs.Select(cost => cost.Upper)];
+            var piece = new TreePiece([.. Enumerable.Range(0, graph.EdgeCount)], graph, graph, upper, [.. model.Costs.Select(cost => cost.Lower)], upper);
+            double optimum = RegretSolver.Solve(problem, new() { PartsOff = Parts.DirectMethod, Threads = 1 }).Regret;
+            var search = new PieceSearch(graph.EdgeCount, bound => Math.Ceiling(bound - 1e-6), 0.99, Deadline.Never);
+            for (PieceResult result = search.Glance(piece); ; result = search.Search(piece, search.Polish(piece, result), result.Bound + 3))
+            {
+                Assert.Equal(RegretSolver.Evaluate(problem, Plan.OfOnes(result.Taken).ToDense(graph.EdgeCount)).Regret, result.Value);
+                Assert.InRange(optimum, Math.Min(result.Bound, result.Value), result.Value);
+                if (result.IsSolved)
+                {
+                    break;
+                }
             }
         }
     }
