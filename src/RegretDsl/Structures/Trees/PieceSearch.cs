@@ -1,6 +1,5 @@
 using RegretDsl.Solvers;
 using RegretDsl.Structures.Graphs;
-using RegretDsl.Structures.Knapsack;
 
 namespace RegretDsl.Structures.Trees;
 
