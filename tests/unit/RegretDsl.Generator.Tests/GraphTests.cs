@@ -225,7 +225,7 @@ public class GraphTests
         {
             Nodes = Enumerable.Range(0, Count).Select(node => $"n{node}"),
             Edges = Enumerable.Range(0, Count).Select(node => new[] { $"n{node}", $"n{(node + 1) % Count}" }),
-            cost = Enumerable.Range(0, Count).Select(edge => edge == 7 ? new[] { 8, 20 } : [1, 10]),
+            cost = Enumerable.Range(0, Count).Select(edge => (int[])(edge == 7 ? [8, 20] : [1, 10])),
         });
 
         SolveResult result = RegretSolver.Solve(problem);

@@ -19,7 +19,7 @@ public class MagnitudeProperties
         var random = new Random(8);
         RandomModels.Check(shape, 4, (model, truth) =>
         {
-            NumericModel scaled = model with { Rows = [.. model.Rows.Select(row => Times(row, new[] { 1e-9, 1e-3, 1e6, 1e10, 1e12, 1e16 }[random.Next(6)]))] };
+            NumericModel scaled = model with { Rows = [.. model.Rows.Select(row => Times(row, ((double[])[1e-9, 1e-3, 1e6, 1e10, 1e12, 1e16])[random.Next(6)]))] };
             AssertSolves(scaled, truth, Method.Auto);
             var lph = new SolveOptions { Method = Method.Lph, Solver = random.Next(2) == 0 ? SolverBackend.Scip : SolverBackend.Highs };
             Assert.Equal(RegretSolver.Solve(model.Problem(), lph).LphObjective!.Value, RegretSolver.Solve(scaled.Problem(), lph).LphObjective!.Value, 1e-3);

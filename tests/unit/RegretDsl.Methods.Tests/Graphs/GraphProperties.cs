@@ -137,7 +137,8 @@ public class GraphProperties
             GraphModel model = seed % 2 == 0 ? GraphModel.Draw(Enum.Parse<GraphKind>(kind), random) : GraphModel.Complete(Enum.Parse<GraphKind>(kind), random.Next(8, 25), random);
             ClassicalFormulation classical = model.Problem().Classical;
             Instance instance = new ModelStructure(new Instance(classical)).Instance;
-            using IAdversary own = new TourAdversary(instance, GraphConstraint.In(classical).Single(), backend), general = new LazyAdversary(instance, backend);
+            using var own = new TourAdversary(instance, GraphConstraint.In(classical).Single(), backend);
+            using var general = new LazyAdversary(instance, backend);
             Query query = new(instance.DoubledMidpoints(), instance.Precision.Step);
             for (int round = 0; round < 3 && general.Respond(query, Deadline.Never) is { Best: { } best } expected; round++)
             {

@@ -36,7 +36,7 @@ public class UncertainProperties
             return false;
         }
 
-        double cost = (forbidding.Maximize ? -1 : 1) * new[] { 1e15, 1e30 }[seed % 2];
+        double cost = (forbidding.Maximize ? -1 : 1) * (seed % 2 == 0 ? 1e15 : 1e30);
         forbidding.Scenarios[scenario] = forbidding.Scenarios[scenario] with { Costs = [.. forbidding.Scenarios[scenario].Costs, (column, cost)] };
         ruledOut.Rows.Add((new SparseRow([column], [1], 0, 0), scenario));
         return !double.IsNaN(new ExtremePoints(ruledOut).Least(Criterion.Regret)) && IsProven(forbidding, ruledOut, new() { Threads = 1 });
