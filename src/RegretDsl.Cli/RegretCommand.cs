@@ -1,4 +1,5 @@
 using System.CommandLine;
+using RegretDsl.Cli.Analyze;
 using RegretDsl.Cli.Arguments;
 using RegretDsl.Cli.Batch;
 using RegretDsl.Cli.Editor;
@@ -33,6 +34,7 @@ internal static class RegretCommand
     private static IEnumerable<Command> Commands(Terminal terminal) =>
     [
         SolveCommand.Create(terminal),
+        AnalyzeCommand.Create(terminal),
         EvaluateCommand.Create(terminal),
         CheckCommand.Create(terminal),
         NewCommand.Create(terminal),

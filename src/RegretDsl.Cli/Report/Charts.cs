@@ -9,7 +9,7 @@ using RegretDsl.Modeling;
 namespace RegretDsl.Cli.Report;
 
 /// <summary>The report's charts, drawn by OxyPlot as inline SVG, so that the page needs no script.</summary>
-internal static class Charts
+internal static partial class Charts
 {
     private const int Width = 920;
     private const int RowHeight = 22;

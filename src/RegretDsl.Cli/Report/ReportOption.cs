@@ -22,11 +22,11 @@ internal sealed class ReportOption : Option<string>
         }
     }
 
-    public void Write(ParseResult parsed, RegretProblem problem, SolveResult result, IEnumerable<string> warnings)
+    public void Write(ParseResult parsed, RegretProblem problem, SolveResult result, IEnumerable<string> warnings, AnalysisResult? analysis)
     {
         if (parsed.GetValue(this) is { } path)
         {
-            AtomicFile.WriteAllText(path, ReportPage.Of(problem, result, [.. warnings], PosixShell.Join(["regret", .. parsed.Tokens.Select(token => token.Value)])));
+            AtomicFile.WriteAllText(path, ReportPage.Of(problem, result, [.. warnings], PosixShell.Join(["regret", .. parsed.Tokens.Select(token => token.Value)]), analysis));
         }
     }
 }

@@ -9,11 +9,11 @@ namespace RegretDsl.Cli.Report;
 /// <summary>One self-contained page that explains a result to someone who must defend it.</summary>
 internal static class ReportPage
 {
-    public static string Of(RegretProblem problem, SolveResult result, IReadOnlyList<string> warnings, string commandLine)
+    public static string Of(RegretProblem problem, SolveResult result, IReadOnlyList<string> warnings, string commandLine, AnalysisResult? analysis = null)
     {
         Decision? decision = result.Best is { } best ? new Decision(problem.Classical, best, result.Midpoint, result.Criterion) : null;
         string headline = VerdictSection.Headline(result);
-        Html[] sections = [VerdictSection.Of(result, decision, warnings), .. decision is null ? [] : Explanation(decision, result), Origin(problem.Classical, result, commandLine)];
+        Html[] sections = [VerdictSection.Of(result, decision, warnings), .. decision is null ? [] : Explanation(decision, result, analysis), Origin(problem.Classical, result, analysis?.Elapsed ?? result.Elapsed, commandLine)];
         return Html.Of($"""
             <!DOCTYPE html>
             <html lang="en">
@@ -36,13 +36,14 @@ internal static class ReportPage
             """).Markup;
     }
 
-    private static Html[] Explanation(Decision decision, SolveResult result)
+    private static Html[] Explanation(Decision decision, SolveResult result, AnalysisResult? analysis)
     {
         var plans = new PlanSections(decision);
         var worstCase = new WorstCaseSections(decision);
         return
         [
             plans.Plan(), BudgetSection.Of(decision), new ScenarioSection(decision).Render(), GraphSection.Of(decision),
+            analysis is null ? Html.Empty : AnalysisSections.Of(decision.Model, analysis),
             plans.Comparison(), worstCase.Sources(), worstCase.Intervals(), Search(result),
         ];
     }
@@ -55,13 +56,13 @@ internal static class ReportPage
             [new(TimeSpan.Zero, double.PositiveInfinity, 0), .. result.History.Where(point => point.Elapsed <= result.Elapsed), new(result.Elapsed, result.Regret, result.LowerBound)],
             result.Criterion));
 
-    private static Html Origin(ClassicalFormulation model, SolveResult result, string commandLine)
+    private static Html Origin(ClassicalFormulation model, SolveResult result, TimeSpan elapsed, string commandLine)
     {
         string version = typeof(ReportPage).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
         return Html.Section(
             "origin",
             "How this was computed",
-            Html.Paragraph($"By regret {version} with the method {Flag.Word(result.Method)}, in {Words.Seconds(result.Elapsed)} of search, on {DateTime.UtcNow:yyyy-MM-dd 'at' HH:mm} UTC. "
+            Html.Paragraph($"By regret {version} with the method {Flag.Word(result.Method)}, in {Words.Seconds(elapsed)} of search, on {DateTime.UtcNow:yyyy-MM-dd 'at' HH:mm} UTC. "
                 + $"The model has {Words.Count(model.ColumnCount, "variable")} and {Words.Count(model.RowCount, "constraint")}. "
                 + $"Every claim rests on the model and on the {(model.HasScenarios() ? "scenarios and values" : "intervals")} given; none says how likely a case is."),
             Html.Of($"<pre>{Html.Shorten(commandLine, 4000)}</pre>"));

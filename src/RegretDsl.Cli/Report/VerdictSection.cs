@@ -45,8 +45,13 @@ internal static class VerdictSection
             : $"{always}, this plan {decision.Verb} at most {result.Criterion.Readable(result.Regret)} {(decision.Minimizes ? "more" : "less")} "
                 + "than the best plan in hindsight. "
                 + (result.RegretExact ? $"That is its worst-case {result.Criterion.Noun()}." : decision.Best.WhyInexact());
+        if (result.FixedClause() is { } clause)
+        {
+            yield return Html.Shorten(clause, 2000);
+        }
+
         yield return result.Status == SolveStatus.Optimal
-            ? $"No plan that satisfies the constraints has a smaller worst-case {result.Criterion.Noun()}."
+            ? $"No plan that satisfies the constraints{(result.Fixed.Count > 0 ? " and keeps these values" : "")} has a smaller worst-case {result.Criterion.Noun()}."
             : $"A better plan may exist, but none can regret less than {result.Criterion.Readable(result.LowerBound)}. {WhyItEnded(result)}";
         if (result is { RegretExact: true, Midpoint: { RegretExact: true } midpoint } && midpoint.Regret > result.Regret && Decision.Differ(midpoint.Regret, result.Regret))
         {

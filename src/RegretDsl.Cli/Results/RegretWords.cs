@@ -15,6 +15,10 @@ internal static class RegretWords
     /// <summary>The same with thousands separators, and fewer digits.</summary>
     public static string Readable(this Criterion criterion, double regret) => criterion == Criterion.Relative ? Percentage(regret) : Words.Readable(regret);
 
+    /// <summary>What was fixed, and what that does to every claim; null if nothing was.</summary>
+    public static string? FixedClause(this SolveResult result) => result.Fixed.Count == 0 ? null
+        : $"Fixed: {string.Join(", ", result.Fixed.Select(entry => $"{entry.Key} = {Words.Number(entry.Value)}"))}. That binds every plan spoken of here, but not the rival.";
+
     public static bool HasScenarios(this ClassicalFormulation model) => model.Scenarios.Declarations.Count > 0;
 
     public static bool HasAssumptions(this ClassicalFormulation model) => !model.IsTextbook && model.Uncertainty!.Value.Assumptions.Count > 0;
