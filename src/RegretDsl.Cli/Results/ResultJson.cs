@@ -12,7 +12,7 @@ internal static class ResultJson
 {
     public const int Format = 1;
 
-    public static string Of(RegretProblem problem, SolveResult result, TimeSpan elapsed, IEnumerable<string> warnings) => Document(problem, json =>
+    public static string Of(RegretProblem problem, SolveResult result, TimeSpan elapsed, IEnumerable<string> warnings, AnalysisResult? analysis = null) => Document(problem, json =>
     {
         json.WriteString("method", Flag.Word(result.Method));
         json.WriteString("criterion", Flag.Word(result.Criterion));
@@ -22,6 +22,18 @@ internal static class ResultJson
         json.WriteFinite("lphObjective", result.LphObjective);
         json.WriteFinite("midpointRegret", result.Midpoint is { RegretExact: true } midpoint ? midpoint.Regret : null);
         WritePlans(json, problem.Classical, result.Best, result.Criterion);
+        if (result.Fixed.Count > 0)
+        {
+            json.WriteStartObject("fixed");
+            result.Fixed.ToList().ForEach(entry => json.WriteFinite(entry.Key, entry.Value));
+            json.WriteEndObject();
+        }
+
+        if (analysis is not null)
+        {
+            json.WriteAnalysis(analysis);
+        }
+
         json.WriteTexts("conflict", result.Conflict);
         json.WriteTexts("warnings", warnings);
         json.WriteFinite("secondsToBest", result.HasSolution ? Math.Round(TimeToBest(result, elapsed).TotalSeconds, 3) : null);
