@@ -11,9 +11,6 @@ internal sealed class LimitedMethod : IDisposable
 {
     private const int RoundEvery = 50;
 
-    // From so many cuts on, the pool does the work of a long separation at the root.
-    private const int StockedPool = 100;
-
     private readonly SharedKnowledge shared;
     private readonly Dictionary<(ModelStructure, bool), CutSeparator> separators = [];
 
@@ -148,18 +145,17 @@ internal sealed class LimitedMethod : IDisposable
         bool lifts = structure.NewRivalCuts() is null || context.Instance.Program.LazyRows.Count > 0 || source.Structure.NewRivalCuts() is not null;
         if (!separators.TryGetValue((structure, lifts), out CutSeparator? separator))
         {
-            separator = separators[(structure, lifts)] = new(Without(lifts ? Parts.None : Parts.LiftedCuts, context) with { Structure = structure }, Judge);
+            SolveOptions options = lifts ? context.Options : context.Options with { PartsOff = context.Options.PartsOff | Parts.LiftedCuts };
+            separator = separators[(structure, lifts)] = new(context with { Structure = structure, Options = options }, Judge);
         }
 
         CutPool pool = !context.Ledger.Limits.Any ? new() : lifts ? shared.LiftedCuts : shared.PlainCuts;
         context.Pool.Add(context.Ledger.Findings.Best!.Rival);
         long points = 0;
-        return new(Without(pool.Count < StockedPool ? Parts.None : Parts.RootSeparation, context), source.Structure.Instance, Judge, separator, pool)
+        return new(context, source.Structure.Instance, Judge, separator, pool)
         {
             OnPoint = point => Consider(++points % RoundEvery == 0 ? source.Near(point, Effort.Quick, context.Deadline).Best : null, context),
         };
-
-        static SolveContext Without(Parts parts, SolveContext context) => context with { Options = context.Options with { PartsOff = context.Options.PartsOff | parts } };
     }
 
     private void Consider(Plan? plan, SolveContext context)

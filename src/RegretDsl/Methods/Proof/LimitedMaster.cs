@@ -20,6 +20,7 @@ internal sealed class LimitedMaster : ITreeGuide
     private readonly SparseProgram master;
     private readonly Restriction free;
     private readonly SeparationSchedule schedule;
+    private LeanTrial? trial = new(onEnded: null);
     private long recalledAt = -1;
 
     /// <param name="context">The solve, with a plan in its ledger and a rival in its pool.</param>
@@ -41,14 +42,21 @@ internal sealed class LimitedMaster : ITreeGuide
     /// <summary>Called at each fractional point, with its classical values.</summary>
     public Action<double[]>? OnPoint { get; init; }
 
-    public bool WantsToStop => false;
+    public bool WantsToStop => trial is { HasFailed: true };
 
     public double Cutoff => context.Ledger.Cutoff;
 
     /// <summary>Closes the gap: in one tree if there is one, else, or if it gives up, with one MIP solve for each cut.</summary>
     public void Solve(ICutTree? tree)
     {
-        if (free.IsInfeasible || tree?.Search(free.Program, this, context.Deadline) == true)
+        bool isExhausted = free.IsInfeasible || tree?.Search(free.Program, this, context.Deadline) == true;
+        if (!isExhausted && WantsToStop && !context.Deadline.IsReached)
+        {
+            trial = null;
+            isExhausted = tree!.Search(free.Program, this, context.Deadline);
+        }
+
+        if (isExhausted)
         {
             context.Ledger.RaiseBound(context.Ledger.Findings.Regret);
         }
@@ -64,12 +72,13 @@ internal sealed class LimitedMaster : ITreeGuide
     {
         double[] full = free.Expand(point);
         OnPoint?.Invoke(full);
+        trial?.Observe(point, node);
 
         // Below the root, a second scan of the pool finds too little.
         double margin = Math.Max(1e-3, LeastViolation * (Cutoff - node.Objective));
         List<SparseRow> cuts = node.Depth == 0 || recalledAt != node.Number ? pool.Broken(full, margin, node.Depth == 0 ? RootCuts : NodeCuts) : [];
         recalledAt = node.Number;
-        if (cuts.Count == 0 && (cuts = schedule.CutsFor(full, node, isLean: false)).Count > 0)
+        if (cuts.Count == 0 && (cuts = schedule.CutsFor(full, node, isLean: trial is { HasEnded: false })).Count > 0)
         {
             pool.Add(cuts);
         }
