@@ -10,7 +10,7 @@ internal static class AnalysisSections
 
     public static Html Of(ClassicalFormulation model, AnalysisResult analysis)
     {
-        var tables = new AnalysisTables(model, analysis);
+        var tables = new AnalysisTables(model, analysis, most: 4);
         Html caveat = tables.Caveat is { } text ? Html.Of($"<p class=\"warnings\">{text}</p>") : Html.Empty;
         return Html.Join(tables.All.Select(table => Html.Section(
             table.Id, table.Title, table.Id == "rules" ? caveat : Html.Empty, Html.Paragraph(table.Lead), ChartOf(table.Id, analysis), TableOf(table))));

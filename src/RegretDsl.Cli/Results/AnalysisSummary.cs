@@ -7,8 +7,8 @@ internal sealed class AnalysisSummary(TextWriter writer)
 {
     private const int FirstDecisions = 12;
     private const int LastDecisions = 3;
-    private const int Width = 100;
     private const int LongestName = 44;
+    private const int LongestChanges = 160;
 
     private readonly Page page = new(writer);
 
@@ -33,7 +33,7 @@ internal sealed class AnalysisSummary(TextWriter writer)
         }
     }
 
-    /// <summary>The changes in the last column take what is left of the line.</summary>
+    /// <summary>A name, figures aligned on the right, and then the changes as running text.</summary>
     private void WriteTable(string[][] rows)
     {
         string[][] cells = Array.ConvertAll(rows, row => row.Select((cell, column) => Words.Shorten(Words.Printable(cell), column == 0 ? LongestName : int.MaxValue)).ToArray());
@@ -41,7 +41,7 @@ internal sealed class AnalysisSummary(TextWriter writer)
         foreach (string[] row in cells)
         {
             string figures = "  " + string.Join("  ", row[..^1].Select((cell, column) => column == 0 ? cell.PadRight(widths[0]) : cell.PadLeft(widths[column])));
-            writer.WriteLine($"{figures}  {Words.Shorten(row[^1], Math.Max(LongestName, Width - figures.Length - 2))}".TrimEnd());
+            writer.WriteLine($"{figures}  {Words.Shorten(row[^1], LongestChanges)}".TrimEnd());
         }
     }
 }

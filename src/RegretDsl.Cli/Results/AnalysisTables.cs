@@ -12,10 +12,11 @@ namespace RegretDsl.Cli.Results;
 internal sealed record AnalysisTable(string Id, string Title, string Lead, string[] Headings, IReadOnlyList<string[]> Rows);
 
 /// <summary>The words and tables that the console and the report share. A figure that is not proven reads as a range.</summary>
-internal sealed class AnalysisTables(ClassicalFormulation model, AnalysisResult analysis)
+/// <param name="model">Tells binaries from amounts.</param>
+/// <param name="analysis">What to show.</param>
+/// <param name="most">How many changes of each kind to name for a plan.</param>
+internal sealed class AnalysisTables(ClassicalFormulation model, AnalysisResult analysis, int most)
 {
-    private const int MostChanges = 4;
-
     private readonly Criterion criterion = analysis.Result.Criterion;
 
     public string? Caveat => analysis.IsProven || !analysis.Result.HasSolution ? null : "A range holds the true figure, which is not yet proven. " + analysis.Stop switch
@@ -39,8 +40,8 @@ internal sealed class AnalysisTables(ClassicalFormulation model, AnalysisResult 
         _ => "Your plan",
     };
 
-    /// <summary>How a plan differs from ours, in so many changes of each kind.</summary>
-    public string Changes(AnalyzedPlan? plan, int most = MostChanges)
+    /// <summary>How a plan differs from ours.</summary>
+    public string Changes(AnalyzedPlan? plan)
     {
         string Verb(PlanChange change) => !model.IsBinary(change.Column) ? "set" : change.To == 0 ? "drop" : "add";
         string List(string verb, IEnumerable<PlanChange> changes) =>

@@ -12,7 +12,7 @@ internal static class ResultSheets
         Plan("Plan", model, result.Best!.SolutionValues),
         new("Summary", ["Item", "Value"], [.. Summary(model, result, analysis)]),
         Plan("Rival", model, result.Best.HasRival() ? result.Best.RivalValues : new double[model.ColumnCount]),
-        .. analysis is null ? [] : Analysis(analysis, new(model, analysis)).Where(sheet => sheet.Rows.Count > 0),
+        .. analysis is null ? [] : Analysis(analysis, new(model, analysis, most: 200)).Where(sheet => sheet.Rows.Count > 0),
     ];
 
     private static Sheet Plan(string name, ClassicalFormulation model, IReadOnlyList<double> values)
@@ -49,19 +49,18 @@ internal static class ResultSheets
         // A proven analysis needs one column for each figure, and any other two.
         string[] Heading(string figure) => analysis.IsProven ? [figure] : [$"{figure}, at least", $"{figure}, at most"];
         object?[] Cells(RegretRange range) => analysis.IsProven ? [range.AtMost] : [range.AtLeast, range.AtMost];
-        string Changes(AnalyzedPlan? plan) => words.Changes(plan, most: 200);
         return
         [
             new("Comparison", ["Plan", "Midpoint value", "Worst value", .. Heading("Regret"), "Changes"],
-                [.. analysis.Comparison.Select(one => (object?[])[AnalysisTables.NameOf(one), one.MidpointValue, one.WorstValue, .. Cells(one.Plan.Regret), Changes(one.Plan)])]),
+                [.. analysis.Comparison.Select(one => (object?[])[AnalysisTables.NameOf(one), one.MidpointValue, one.WorstValue, .. Cells(one.Plan.Regret), words.Changes(one.Plan)])]),
             new("Alternatives", ["Rank", .. Heading("Regret"), "Changes"],
-                [.. analysis.Alternatives.Select(one => (object?[])[one.Rank, .. Cells(one.LeastRegret), Changes(one.Plan)])]),
+                [.. analysis.Alternatives.Select(one => (object?[])[one.Rank, .. Cells(one.LeastRegret), words.Changes(one.Plan)])]),
             new("Overrulings", ["Decision", "In our plan", .. Heading("Overruling costs"), .. Heading("Regret then"), "Changes"],
-                [.. analysis.Overrulings.Select(one => (object?[])[one.Name, one.IsChosen ? "yes" : "no", .. Cells(one.Cost), .. Cells(one.LeastRegret), one.IsImpossible ? "impossible" : Changes(one.Plan)])]),
+                [.. analysis.Overrulings.Select(one => (object?[])[one.Name, one.IsChosen ? "yes" : "no", .. Cells(one.Cost), .. Cells(one.LeastRegret), one.IsImpossible ? "impossible" : words.Changes(one.Plan)])]),
             new("Sharpen", ["Estimate", "Lower", "Upper", .. Heading("Falls by"), .. Heading("Falls to"), "Changes"],
-                [.. analysis.Sharpenings.Select(one => (object?[])[one.Name, one.Interval.Lower, one.Interval.Upper, .. Cells(one.Fall), .. Cells(one.LeastRegret), Changes(one.Plan)])]),
+                [.. analysis.Sharpenings.Select(one => (object?[])[one.Name, one.Interval.Lower, one.Interval.Upper, .. Cells(one.Fall), .. Cells(one.LeastRegret), words.Changes(one.Plan)])]),
             new("Scales", ["Scale", .. Heading("Best plan then"), .. Heading("Our plan kept"), "Changes"],
-                [.. analysis.Scales.Select(one => (object?[])[one.Scale, .. Cells(one.LeastRegret), .. Cells(one.KeptRegret), Changes(one.Plan)])]),
+                [.. analysis.Scales.Select(one => (object?[])[one.Scale, .. Cells(one.LeastRegret), .. Cells(one.KeptRegret), words.Changes(one.Plan)])]),
         ];
     }
 }

@@ -57,7 +57,7 @@ internal sealed class ResultOutputs(Terminal terminal)
                 new Summary(problem, result.Criterion, terminal.Out).Write(result, elapsed);
                 if (analysis is not null)
                 {
-                    new AnalysisSummary(terminal.Out).Write(new(problem.Classical, analysis));
+                    new AnalysisSummary(terminal.Out).Write(new(problem.Classical, analysis, most: 2));
                 }
             }
 
