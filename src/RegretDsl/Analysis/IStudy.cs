@@ -1,3 +1,5 @@
+using RegretDsl.Methods.Auto;
+using RegretDsl.Methods.Proof;
 using RegretDsl.Modeling;
 using RegretDsl.Regret;
 using RegretDsl.Solvers;
@@ -8,6 +10,15 @@ namespace RegretDsl.Analysis;
 internal interface IStudy : IDisposable
 {
     Precision Precision { get; }
+
+    /// <summary>Whether <see cref="SearchTogether"/> is faster than a search for each column.</summary>
+    bool SearchesTogether => false;
+
+    /// <inheritdoc cref="LimitedMethod.SearchTogether"/>
+    (int[] Columns, double Doubt) SearchTogether(PlanLimits limits, Targets targets, IReadOnlyList<Plan> near, Deadline deadline) => ([], 0);
+
+    /// <summary>Plans within limits that resemble the given ones, if such come cheap.</summary>
+    IReadOnlyList<Plan> Propose(PlanLimits limits, IReadOnlyList<Plan> near, Deadline deadline) => [];
 
     /// <summary>Brackets a feasible plan's regret, but only until that is shown to reach <paramref name="hopeless"/>.</summary>
     Assessment Assess(Plan plan, Deadline deadline, double hopeless = double.PositiveInfinity);

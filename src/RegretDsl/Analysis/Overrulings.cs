@@ -8,6 +8,13 @@ namespace RegretDsl.Analysis;
 /// <summary>For each decision, the least regret of the plans that differ in it from the first plan.</summary>
 internal sealed class Overrulings(Inquiry inquiry)
 {
+    private const string Step = "overrulings";
+    private const int GroupSize = 100;
+    private const int Starts = 2;
+
+    // So many decisions in a group take about as long as one alone.
+    private const int GroupCost = 10;
+
     private readonly ConcurrentDictionary<int, double> bounds = [];
     private readonly Plan first = inquiry.Book.First.Plan;
 
@@ -16,17 +23,18 @@ internal sealed class Overrulings(Inquiry inquiry)
     /// <summary>No plan that differs from the first in any decision regrets less.</summary>
     public double LeastBound => inquiry.Decisions.Columns.Select(BoundOf).DefaultIfEmpty(double.PositiveInfinity).Min();
 
-    /// <summary>What the plan takes comes first, and then what good plans have been seen to take, should the time run out.</summary>
+    private IEnumerable<int> Open => inquiry.Decisions.Columns.Where(column => !IsAnswered(column));
+
+    /// <summary>Most decisions are a no, and go in groups where the study allows. The rest go singly, the dearest first, since those can then be fixed.</summary>
     public void Ask(Deadline deadline)
     {
-        int[] open = [.. inquiry.Decisions.Columns.Where(column => !IsAnswered(column))
-            .OrderBy(bounds.ContainsKey).ThenBy(column => first[column] == 0).ThenBy(column => inquiry.Book.Overruling(column)?.AtMost ?? double.PositiveInfinity)];
-        inquiry.Crew.Ask("overrulings", open, deadline, (column, share) =>
-        {
-            Assessment? known = inquiry.Book.Overruling(column);
-            bounds[column] = inquiry.Search(inquiry.Study, Firm(known?.AtMost ?? double.PositiveInfinity, known?.Plan, column), BoundOf(column), known, share).Bound;
-            return IsAnswered(column);
-        });
+        int[] together = inquiry.Study.SearchesTogether ? [.. Open.Where(column => first[column] == 0 && !bounds.ContainsKey(column))] : [];
+        double weight = (double)together.Length / GroupCost;
+        int[] alone = [.. Open.Except(together)];
+        inquiry.Crew.Ask(Step, Array.FindAll(alone, column => !bounds.ContainsKey(column)), deadline.Share(0.2), Propose);
+        AskSingly(alone, deadline.Share(alone.Length / Math.Max(1, alone.Length + weight)));
+        inquiry.Crew.Ask(Step, [.. together.Chunk(GroupSize)], deadline, SearchTogether);
+        AskSingly([.. Open.Except(alone)], deadline);
     }
 
     /// <summary>The limits that every plan keeps which regrets no more than a given amount: a decision that costs more to overrule stays as it is.</summary>
@@ -55,6 +63,39 @@ internal sealed class Overrulings(Inquiry inquiry)
 
         return [.. inquiry.Decisions.Columns.Select(Of).OrderBy(one => one.LeastRegret.AtMost).ThenBy(one => one.LeastRegret.AtLeast)];
     }
+
+    private void AskSingly(int[] columns, Deadline deadline) => inquiry.Crew.Ask(Step, [.. columns.OrderBy(bounds.ContainsKey).ThenByDescending(RegretOf)], deadline, (column, share) =>
+    {
+        Assessment? known = inquiry.Book.Overruling(column);
+        bounds[column] = inquiry.Search(inquiry.Study, Firm(known?.AtMost ?? double.PositiveInfinity, known?.Plan, column), BoundOf(column), known, share).Bound;
+        return IsAnswered(column);
+    });
+
+    private bool Propose(int column, Deadline deadline)
+    {
+        foreach (Plan plan in inquiry.Study.Propose(inquiry.Limits.And([new(column, 1 - first[column])]), Near(), deadline))
+        {
+            inquiry.Book.Offer(inquiry.Study.Assess(plan, deadline, RegretOf(column)));
+        }
+
+        return false;
+    }
+
+    private Plan[] Near() => [.. inquiry.Book.Leaders.Take(Starts).Select(leader => leader.Plan)];
+
+    private bool SearchTogether(int[] group, Deadline deadline)
+    {
+        (int[] columns, double doubt) = inquiry.Study.SearchTogether(inquiry.Limits, new(group, RegretOf, inquiry.Book.Offer), Near(), deadline);
+        foreach (int column in columns)
+        {
+            bounds[column] = Math.Max(BoundOf(column), inquiry.Precision.RoundUp(RegretOf(column) - doubt));
+        }
+
+        inquiry.Crew.Report(Step, group.Count(IsAnswered));
+        return false;
+    }
+
+    private double RegretOf(int column) => inquiry.Book.Overruling(column)?.AtMost ?? double.PositiveInfinity;
 
     private double BoundOf(int column) => bounds.GetValueOrDefault(column, inquiry.LeastBound);
 

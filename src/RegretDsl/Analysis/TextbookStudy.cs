@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using RegretDsl.Methods;
 using RegretDsl.Methods.Auto;
+using RegretDsl.Methods.Proof;
 using RegretDsl.Methods.Running;
 using RegretDsl.Methods.Search;
 using RegretDsl.Modeling;
@@ -28,19 +29,25 @@ internal sealed class TextbookStudy : IStudy
 
     public Precision Precision => whole.Precision;
 
-    public Assessment Assess(Plan plan, Deadline deadline, double hopeless = double.PositiveInfinity)
-    {
-        LimitedMethod method = Borrow();
-        Assessment assessment = method.Judge.Assess(plan, deadline, hopeless);
-        idle.Add(method);
-        return assessment;
-    }
+    public bool SearchesTogether => whole.Backend.Tree is not null && whole.Structure.NewDirectMethod()?.Within(PlanLimits.None) is null;
 
-    public void Search(Ledger ledger, Plan near, Deadline deadline)
+    public Assessment Assess(Plan plan, Deadline deadline, double hopeless = double.PositiveInfinity) => Use(method => method.Judge.Assess(plan, deadline, hopeless));
+
+    public void Search(Ledger ledger, Plan near, Deadline deadline) => Use(method =>
     {
-        LimitedMethod method = Borrow();
         method.Search(ledger, near, deadline);
-        idle.Add(method);
+        return ledger;
+    });
+
+    public (int[] Columns, double Doubt) SearchTogether(PlanLimits limits, Targets targets, IReadOnlyList<Plan> near, Deadline deadline) =>
+        Use(method => method.SearchTogether(limits, targets, near, deadline));
+
+    public IReadOnlyList<Plan> Propose(PlanLimits limits, IReadOnlyList<Plan> near, Deadline deadline)
+    {
+        // Halfway to the midpoints, more of the plan gives way.
+        using PlanSource source = SourceWithin(limits);
+        IEnumerable<double[]> points = near.Select(plan => plan.ToDense(whole.Instance.ColumnCount)).SelectMany(point => new[] { point, Array.ConvertAll(point, value => 0.25 + (value / 2)) });
+        return [.. points.Select(point => source.Near(point, Effort.Quick, deadline).Best).OfType<Plan>().Distinct()];
     }
 
     public Evaluation Describe(Assessment assessment) => new TextbookEngine(whole.Problem, whole.Options).Describe(assessment);
@@ -71,11 +78,19 @@ internal sealed class TextbookStudy : IStudy
         }
     }
 
-    private LimitedMethod Borrow() => idle.TryTake(out LimitedMethod? method) ? method : new(shared);
+    private T Use<T>(Func<LimitedMethod, T> work)
+    {
+        LimitedMethod method = idle.TryTake(out LimitedMethod? spare) ? spare : new(shared);
+        T result = work(method);
+        idle.Add(method);
+        return result;
+    }
+
+    private PlanSource SourceWithin(PlanLimits limits) => new(limits.Any ? new(whole.Instance.With(limits.Apply(whole.Instance.Program))) : shared.Rivals, whole.Backend);
 
     private (Plan? Plan, bool IsProven) Cheapest(double[] costs, PlanLimits limits, Deadline deadline)
     {
-        using var source = new PlanSource(limits.Any ? new(whole.Instance.With(limits.Apply(whole.Instance.Program))) : shared.Rivals, whole.Backend);
+        using PlanSource source = SourceWithin(limits);
         var query = new Query(costs, Precision.Step);
         Response response = source.Respond(query, deadline);
         return (response.Best, response.IsProven(query) && !Precision.IsTooCoarseFor(0));

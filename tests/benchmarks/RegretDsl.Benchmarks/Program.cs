@@ -1,6 +1,7 @@
 // Each benchmark takes its own arguments and returns an exit code.
 var benchmarks = new SortedDictionary<string, Func<string[], int>>(StringComparer.Ordinal)
 {
+    ["analysis"] = RegretDsl.Benchmarks.Solving.AnalysisBenchmark.Run,
     ["data-fuzz"] = RegretDsl.Benchmarks.Loading.DataFuzzer.Run,
     ["data-load"] = RegretDsl.Benchmarks.Loading.LoadBenchmark.Run,
     ["fuzz-grammar"] = RegretDsl.Benchmarks.Grammar.GrammarFuzzer.Run,

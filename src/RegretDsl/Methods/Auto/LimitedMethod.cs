@@ -65,6 +65,34 @@ internal sealed class LimitedMethod : IDisposable
         Prove(context, source, direct, threads: 1, context.Backend.Tree);
     }
 
+    /// <summary>Finds plans that take each of some columns, and proves them best in one tree.</summary>
+    /// <param name="limits">Fix none of those columns.</param>
+    /// <param name="targets">The columns, and what is known of them.</param>
+    /// <param name="near">Good plans, which need not be within the limits.</param>
+    /// <param name="deadline">When to stop.</param>
+    /// <returns>The columns that have a plan, and how far below it, at most, their least regret lies.</returns>
+    public (int[] Columns, double Doubt) SearchTogether(PlanLimits limits, Targets targets, IReadOnlyList<Plan> near, Deadline deadline)
+    {
+        // With its upper side the row is no covering row, so presolve leaves its columns alone.
+        int[] columns = targets.Columns;
+        var ledger = new Ledger(shared.Whole.Precision, 0, _ => { }) { Limits = limits with { Rows = [new(columns, Array.ConvertAll(columns, _ => 1.0), 1, columns.Length)] } };
+        SolveContext context = shared.Whole with { Ledger = ledger, Deadline = deadline };
+        using var source = new PlanSource(Presolved(context), context.Backend);
+        foreach ((Plan plan, int column) in near.SelectMany(_ => columns, (plan, column) => (plan, column)).TakeWhile(_ => !deadline.IsReached))
+        {
+            if (source.Near(plan.ToDense(context.Instance.ColumnCount), Effort.Quick, deadline, wanted: column).Best is { } found)
+            {
+                Assessment assessment = Judge.Assess(found, deadline, targets.HopelessFor(found));
+                targets.Offer(assessment);
+                ledger.Offer(assessment);
+            }
+        }
+
+        columns = Array.FindAll(columns, column => double.IsFinite(targets.RegretOf(column)));
+        return columns.Length == 0 || ledger.Findings.Best is null || deadline.IsReached || context.Backend.Tree is not { } tree ? ([], 0)
+            : (columns, new TargetTree(context, source.Structure.Instance, Judge, CutsFor(source, context), targets with { Columns = columns }).Search(tree));
+    }
+
     public void Dispose() => Judge.Dispose();
 
     private static ModelStructure PlansOf(SolveContext context) => new(context.Instance.With(context.Ledger.Limits.Apply(context.Instance.Program)));
@@ -129,7 +157,11 @@ internal sealed class LimitedMethod : IDisposable
 
         if (IsOpen())
         {
-            MasterOver(source.Value, context).Solve(tree);
+            long points = 0;
+            new LimitedMaster(context, source.Value.Structure.Instance, Judge, CutsFor(source.Value, context))
+            {
+                OnPoint = point => Consider(++points % RoundEvery == 0 ? source.Value.Near(point, Effort.Quick, context.Deadline).Best : null, context),
+            }.Solve(tree);
         }
 
         if (source.IsValueCreated)
@@ -138,7 +170,7 @@ internal sealed class LimitedMethod : IDisposable
         }
     }
 
-    private LimitedMaster MasterOver(PlanSource source, SolveContext context)
+    private PooledCuts CutsFor(PlanSource source, SolveContext context)
     {
         // Cuts may count on the bounds of the presolved rivals, and a path's cuts on a best plan without stray cycles. Limits can break both.
         ModelStructure structure = context.Ledger.Limits.Any ? context.Structure : shared.Rivals;
@@ -149,13 +181,7 @@ internal sealed class LimitedMethod : IDisposable
             separator = separators[(structure, lifts)] = new(context with { Structure = structure, Options = options }, Judge);
         }
 
-        CutPool pool = !context.Ledger.Limits.Any ? new() : lifts ? shared.LiftedCuts : shared.PlainCuts;
-        context.Pool.Add(context.Ledger.Findings.Best!.Rival);
-        long points = 0;
-        return new(context, source.Structure.Instance, Judge, separator, pool)
-        {
-            OnPoint = point => Consider(++points % RoundEvery == 0 ? source.Near(point, Effort.Quick, context.Deadline).Best : null, context),
-        };
+        return new(context, separator, !context.Ledger.Limits.Any ? new() : lifts ? shared.LiftedCuts : shared.PlainCuts);
     }
 
     private void Consider(Plan? plan, SolveContext context)

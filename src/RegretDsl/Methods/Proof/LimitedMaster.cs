@@ -4,38 +4,24 @@ using RegretDsl.Solvers;
 
 namespace RegretDsl.Methods.Proof;
 
-/// <summary>The Benders master over the plans within a ledger's limits. It tries the cuts of earlier masters before it looks for new ones.</summary>
+/// <summary>The Benders master over the plans within a ledger's limits.</summary>
 internal sealed class LimitedMaster : ITreeGuide
 {
-    private const int FirstCuts = 10;
-    private const int RootCuts = 20;
-    private const int NodeCuts = 5;
-    private const double LeastViolation = 0.05;
-
     private readonly SolveContext context;
     private readonly Judge judge;
-    private readonly CutSeparator separator;
-    private readonly CutPool pool;
+    private readonly PooledCuts cuts;
     private readonly Instance plans;
     private readonly SparseProgram master;
     private readonly Restriction free;
-    private readonly SeparationSchedule schedule;
     private LeanTrial? trial = new(onEnded: null);
-    private long recalledAt = -1;
 
-    /// <param name="context">The solve, with a plan in its ledger and a rival in its pool.</param>
+    /// <param name="context">The solve, with a plan in its ledger.</param>
     /// <param name="plans">The plans to search among; all that matter.</param>
     /// <param name="judge">Assesses integral points.</param>
-    /// <param name="separator">Finds cuts that hold for these plans.</param>
-    /// <param name="pool">Has earlier cuts of that kind, and takes the new ones.</param>
-    public LimitedMaster(SolveContext context, Instance plans, Judge judge, CutSeparator separator, CutPool pool)
+    /// <param name="cuts">Hold for these plans.</param>
+    public LimitedMaster(SolveContext context, Instance plans, Judge judge, PooledCuts cuts)
     {
-        (this.context, this.plans, this.judge, this.separator, this.pool) = (context, plans, judge, separator, pool);
-        schedule = new SeparationSchedule(context, separator);
-        var builder = new ProgramBuilder(plans.Program);
-        builder.AddColumn(double.NegativeInfinity, double.PositiveInfinity, cost: -1);
-        double[] scenario = plans.WorstCaseOf(context.Ledger.Findings.Best!.Plan);
-        master = RowList.Append(builder.Build(), context.Pool.Cheapest(scenario, FirstCuts).Select(entry => separator.PlainCut(entry.Rival)));
+        (this.context, this.plans, this.judge, this.cuts, master) = (context, plans, judge, cuts, cuts.MasterOver(plans.Program));
         free = new Restriction(master);
     }
 
@@ -73,17 +59,7 @@ internal sealed class LimitedMaster : ITreeGuide
         double[] full = free.Expand(point);
         OnPoint?.Invoke(full);
         trial?.Observe(point, node);
-
-        // Below the root, a second scan of the pool finds too little.
-        double margin = Math.Max(1e-3, LeastViolation * (Cutoff - node.Objective));
-        List<SparseRow> cuts = node.Depth == 0 || recalledAt != node.Number ? pool.Broken(full, margin, node.Depth == 0 ? RootCuts : NodeCuts) : [];
-        recalledAt = node.Number;
-        if (cuts.Count == 0 && (cuts = schedule.CutsFor(full, node, isLean: trial is { HasEnded: false })).Count > 0)
-        {
-            pool.Add(cuts);
-        }
-
-        return cuts.ConvertAll(free.Restrict);
+        return cuts.For(full, node, isLean: trial is { HasEnded: false }).ConvertAll(free.Restrict);
     }
 
     public IReadOnlyList<SparseRow>? Enforce(double[] point, TreeNode node)
@@ -94,7 +70,7 @@ internal sealed class LimitedMaster : ITreeGuide
         }
 
         Assessment assessment = context.Consider(plan, judge);
-        return assessment.AtLeast < Cutoff ? null : [free.Restrict(separator.PlainCut(assessment.Rival))];
+        return assessment.AtLeast < Cutoff ? null : [free.Restrict(cuts.Separator.PlainCut(assessment.Rival))];
     }
 
     public void OnBound(double bound) => context.Ledger.RaiseBound(bound);
@@ -113,7 +89,7 @@ internal sealed class LimitedMaster : ITreeGuide
         context.Ledger.Offer(assessment);
 
         // A master may meet a cut only within its tolerance. The plan has been assessed, so it may then be excluded outright.
-        return rivals.Add(assessment.Rival) ? separator.PlainCut(assessment.Rival)
+        return rivals.Add(assessment.Rival) ? cuts.Separator.PlainCut(assessment.Rival)
             : result.Status == MipStatus.Finished && assessment.IsExact ? IdsMethod.Excluding(plan, plans)
             : null;
     }
