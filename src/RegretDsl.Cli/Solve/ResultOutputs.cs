@@ -54,11 +54,7 @@ internal sealed class ResultOutputs(Terminal terminal)
             }
             else
             {
-                new Summary(problem, result.Criterion, terminal.Out).Write(result, elapsed);
-                if (analysis is not null)
-                {
-                    new AnalysisSummary(terminal.Out).Write(new(problem.Classical, analysis, most: 2));
-                }
+                Summarise(problem, result, analysis, elapsed);
             }
 
             terminal.Out.Flush();
@@ -80,6 +76,22 @@ internal sealed class ResultOutputs(Terminal terminal)
     }
 
     private static string FormatOf(string path) => OutputFile.Extension(path, ".json", ".csv", ".xlsx");
+
+    private void Summarise(RegretProblem problem, SolveResult result, AnalysisResult? analysis, TimeSpan elapsed)
+    {
+        new Summary(problem, result.Criterion, terminal.Out).Write(result, elapsed);
+        if (result.FixedClause() is { } clause)
+        {
+            var page = new Page(terminal.Out);
+            page.Heading("Fixed values");
+            page.Say(clause);
+        }
+
+        if (analysis is not null)
+        {
+            new AnalysisSummary(terminal.Out).Write(new(problem.Classical, analysis, most: 2));
+        }
+    }
 
     private void Save(string? path, Func<string> document, ClassicalFormulation model, SolveResult result, AnalysisResult? analysis)
     {
