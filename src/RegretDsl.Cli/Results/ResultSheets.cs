@@ -10,7 +10,7 @@ internal static class ResultSheets
     public static IEnumerable<Sheet> Of(ClassicalFormulation model, SolveResult result, AnalysisResult? analysis) =>
     [
         Plan("Plan", model, result.Best!.SolutionValues),
-        new("Summary", ["Item", "Value"], [.. Summary(model, result, analysis)]),
+        new("Summary", ["Item", "Value"], [.. Summary(result, analysis)]),
         Plan("Rival", model, result.Best.HasRival() ? result.Best.RivalValues : new double[model.ColumnCount]),
         .. analysis is null ? [] : Analysis(analysis, new(model, analysis, most: 200)).Where(sheet => sheet.Rows.Count > 0),
     ];
@@ -31,9 +31,8 @@ internal static class ResultSheets
             [.. variables.SelectMany(variable => variable.NonZeroColumns(values), Row)]);
     }
 
-    private static IEnumerable<object?[]> Summary(ClassicalFormulation model, SolveResult result, AnalysisResult? analysis) =>
+    private static IEnumerable<object?[]> Summary(SolveResult result, AnalysisResult? analysis) =>
     [
-        ["Model", model.Name],
         ["Status", Flag.Word(result.Status)],
         [$"Worst-case {result.Criterion.Noun()}{(result.RegretExact ? "" : ", at most")}", result.Regret],
         ["No plan is below", result.LowerBound],

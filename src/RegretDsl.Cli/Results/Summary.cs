@@ -122,9 +122,14 @@ internal sealed class Summary(RegretProblem problem, Criterion criterion, TextWr
 
     private void WriteProof(SolveResult result)
     {
+        if (result.FixedClause() is { } clause)
+        {
+            page.Say(clause);
+        }
+
         if (result.Status == SolveStatus.Optimal)
         {
-            page.Say($"It is proven that no plan has a smaller worst-case {criterion.Noun()}.");
+            page.Say($"It is proven that no {(result.Fixed.Count > 0 ? "such " : "")}plan has a smaller worst-case {criterion.Noun()}.");
         }
         else
         {

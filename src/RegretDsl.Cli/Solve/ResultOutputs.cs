@@ -80,13 +80,6 @@ internal sealed class ResultOutputs(Terminal terminal)
     private void Summarise(RegretProblem problem, SolveResult result, AnalysisResult? analysis, TimeSpan elapsed)
     {
         new Summary(problem, result.Criterion, terminal.Out).Write(result, elapsed);
-        if (result.FixedClause() is { } clause)
-        {
-            var page = new Page(terminal.Out);
-            page.Heading("Fixed values");
-            page.Say(clause);
-        }
-
         if (analysis is not null)
         {
             new AnalysisSummary(terminal.Out).Write(new(problem.Classical, analysis, most: 2));

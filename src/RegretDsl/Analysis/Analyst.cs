@@ -96,7 +96,7 @@ internal sealed class Analyst(RegretProblem problem, SolveOptions options, Analy
     }
 
     /// <summary>After a first solve without a proof, a later search may have met a better plan.</summary>
-    private SolveResult Improved(SolveResult result, Inquiry inquiry)
+    private static SolveResult Improved(SolveResult result, Inquiry inquiry)
     {
         Assessment leader = inquiry.Book.Leaders[0];
         if (result.Status == SolveStatus.Optimal || inquiry.Precision.SafeRegret(leader.AtMost) >= inquiry.Book.First.AtMost - inquiry.Precision.Slack)

@@ -69,6 +69,6 @@ internal static partial class FixedValues
 
     private static string Bare(string name) => AroundKeys().Replace(KeyText.Composed(name.Trim()), "$1");
 
-    [GeneratedRegex("""["']?\s*([\[\],])\s*["']?""")]
+    [GeneratedRegex("""["']*\s*([\[\],])\s*["']*""")]
     private static partial Regex AroundKeys();
 }

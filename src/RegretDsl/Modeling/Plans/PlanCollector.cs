@@ -31,6 +31,8 @@ internal sealed class PlanCollector(IReadOnlyList<Family> variables, ReadContext
         return found;
     }
 
+    public bool Has(Family variable, IReadOnlyList<string> keys) => keys.Count == variable.Index.FieldNames.Count && variable.Index.Find(KeysOf(variable, keys, text => text)) >= 0;
+
     public void Put(Family variable, IReadOnlyList<string> keys, double value, Place place)
     {
         int needed = variable.Index.FieldNames.Count;

@@ -20,7 +20,7 @@ internal static class PlanCsv
         CsvOutput.Write(writer, rows.Prepend(header));
     }
 
-    public static void Read(Table table, PlanCollector plan, ReadContext context)
+    public static void Read(Table table, PlanCollector plan, ReadContext context, bool isWorkbook = false)
     {
         table.HeaderRow = table.RowCount == 0 ? -1 : context.Headers.FindRow(table);
         string[] headers = table.RowCount == 0 ? [] : [.. table.TextsOf(table.HeaderRow).Select(header => NameMatcher.Fold(header))];
@@ -43,6 +43,10 @@ internal static class PlanCsv
 
             int used = Array.FindLastIndex(keyColumns, column => !table[row, column].IsEmpty) + 1;
             string[] keys = [.. keyColumns.Take(used).Select(column => CsvOutput.Unguard(table.Raw(row, column)).ToString())];
+
+            // A workbook of ours holds keys as they are, but one that was saved from our CSV still has their guards.
+            string[] raw = [.. keyColumns.Take(used).Select(column => table.Raw(row, column).ToString())];
+            keys = isWorkbook && plan.Has(variable, raw) ? raw : keys;
             if (cells.ParserAt(row, valueColumn).ReadNumber(table[row, valueColumn], out double value) is FormattableString fault)
             {
                 context.Log.Error(table.At(row, valueColumn), $"The value {fault}");

@@ -24,7 +24,7 @@ internal static class PlanFile
         var plan = new PlanCollector(variables, context);
         if (DataFormats.IsWorkbook(path, bytes))
         {
-            PlanCsv.Read(Workbook.Read(path, bytes, context).FirstOrDefault(sheet => sheet.RowCount > 0) ?? new Table(path, "", 0), plan, context);
+            PlanCsv.Read(Workbook.Read(path, bytes, context).FirstOrDefault(sheet => sheet.RowCount > 0) ?? new Table(path, "", 0), plan, context, isWorkbook: true);
         }
         else if (DataFormats.Decode(path, bytes, context) is var text && DataFormats.IsJson(path, text))
         {
