@@ -13,7 +13,7 @@ internal sealed class LimitedMaster : ITreeGuide
     private readonly Instance plans;
     private readonly SparseProgram master;
     private readonly Restriction free;
-    private LeanTrial? trial = new(onEnded: null);
+    private LeanTrial? trial;
 
     /// <param name="context">The solve, with a plan in its ledger.</param>
     /// <param name="plans">The plans to search among; all that matter.</param>
@@ -23,6 +23,7 @@ internal sealed class LimitedMaster : ITreeGuide
     {
         (this.context, this.plans, this.judge, this.cuts, master) = (context, plans, judge, cuts, cuts.MasterOver(plans.Program));
         free = new Restriction(master);
+        trial = new(context.Ledger, onEnded: null);
     }
 
     /// <summary>Called at each fractional point, with its classical values.</summary>
