@@ -41,7 +41,7 @@ internal sealed class AutoMethod
         opening.OfferQuickPlan();
         using var searchers = new SideThreads(
             context.Ledger, direct is null ? context.Threads - 1 : 0, context.Deadline, (number, until) => PlanSearch.RunUntilStopped(context with { Deadline = until }, plans, number));
-        if (opening.AssessFixedScenarios(isAlone: searchers.Count == 0))
+        if (opening.AssessFixedScenarios())
         {
             SolveDirectly(direct);
             ProveInOneTree(takesTurns: searchers.Count == 0);

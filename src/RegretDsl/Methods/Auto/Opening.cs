@@ -7,6 +7,8 @@ namespace RegretDsl.Methods.Auto;
 /// <summary>The first plans and bounds: the steps of AMU, with its time for as long as nothing better is in sight.</summary>
 internal sealed class Opening(SolveContext context, Judge judge)
 {
+    private const int MillisecondsBetweenLooks = 50;
+
     private readonly Query midpoint = new(context.Instance.DoubledMidpoints(), context.Precision.Step);
     private Response? quick;
 
@@ -21,19 +23,18 @@ internal sealed class Opening(SolveContext context, Judge judge)
     }
 
     /// <summary>Returns whether there is a plan.</summary>
-    /// <param name="isAlone">Whether no other thread is searching for plans meanwhile.</param>
-    public bool AssessFixedScenarios(bool isAlone)
+    public bool AssessFixedScenarios()
     {
         double excess = 0;
         Plan? plan = quick is { Best: { } known } && quick.IsProven(midpoint)
             ? known
-            : AmuMethod.SolveAt(midpoint.Costs, context, judge, context.Deadline.Share(isAlone || quick?.Best is null ? 0.5 : 0.25), out excess);
+            : AmuMethod.SolveAt(midpoint.Costs, context, judge, context.Deadline.Share(0.5), out excess);
         if (plan is null)
         {
             return false;
         }
 
-        AmuMethod.Record(plan, excess, context, judge, TimeFor(plan, isAlone), competes: true);
+        AssessUnlessBeaten(plan, excess);
         var query = new Query(context.Instance.Upper, context.Precision.Step) { Effort = Effort.Heuristic };
         if (!context.Deadline.IsReached && judge.Respond(query, context.Deadline.Share(0.1)).Best is { } upper && !upper.Equals(plan))
         {
@@ -43,11 +44,31 @@ internal sealed class Opening(SolveContext context, Judge judge)
         return true;
     }
 
-    // A plan that is already beaten is assessed only to be reported.
-    private Deadline TimeFor(Plan plan, bool isAlone)
+    /// <summary>The midpoint plan gets all the time it needs, unless a plan is known to be at least as good. Then it only gets a share.</summary>
+    private void AssessUnlessBeaten(Plan plan, double excess)
     {
-        Assessment estimate = judge.Estimate(plan, context.Deadline);
-        context.Ledger.Offer(estimate);
-        return context.Deadline.Share(estimate.AtLeast > context.Ledger.Findings.Regret ? 0.15 : isAlone ? 0.8 : 0.35);
+        context.Ledger.Offer(judge.Estimate(plan, context.Deadline));
+        Deadline share = context.Deadline.Share(0.2);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(context.Deadline.Token);
+        var watcher = new Worker(() =>
+        {
+            while (!stop.Token.WaitHandle.WaitOne(MillisecondsBetweenLooks))
+            {
+                // The other threads share their rivals, which may show that this plan regrets more.
+                if (share.IsReached && context.Ledger.Findings.Regret <= judge.Recall(plan).AtLeast)
+                {
+                    stop.Cancel();
+                }
+            }
+        });
+        try
+        {
+            AmuMethod.Record(plan, excess, context, judge, Deadline.After(context.Deadline.SecondsLeft, stop.Token), competes: true);
+        }
+        finally
+        {
+            stop.Cancel();
+            watcher.Wait(Timeout.InfiniteTimeSpan);
+        }
     }
 }
