@@ -46,7 +46,7 @@ internal sealed class NoOptimumDiagnosis(SparseProgram program, GraphConstraint[
             }
 
             Deadline deadline = limit.Share(0.9).Within(MostSeconds);
-            int[] needed = new NoOptimumDiagnosis(program, graphs, backend.QuickMip, deadline).Needed([], suspects);
+            int[] needed = new ConflictSearch(new NoOptimumDiagnosis(program, graphs, backend.QuickMip, deadline).IsInfeasible, deadline).Among(suspects);
             Infeasible(needed.Select(suspect =>
                 suspect < program.RowCount ? RowName(suspect) : GraphObstacles.Verdict(graphs[suspect - program.RowCount], isAlone: needed.Length == 1)));
             if (deadline.IsReached)
@@ -58,20 +58,6 @@ internal sealed class NoOptimumDiagnosis(SparseProgram program, GraphConstraint[
         {
             ledger.Update(known => known with { Verdict = SolveStatus.Unbounded });
         }
-    }
-
-    /// <summary>Junker's QuickXplain: the candidates that the kept rows need in order to be infeasible, given that all of them suffice.</summary>
-    private int[] Needed(int[] kept, int[] candidates)
-    {
-        if (candidates.Length <= 1 || deadline.IsReached)
-        {
-            return candidates;
-        }
-
-        int[] first = candidates[..(candidates.Length / 2)], second = candidates[(candidates.Length / 2)..];
-        int[] fromSecond = IsInfeasible([.. kept, .. first]) ? [] : Needed([.. kept, .. first], second);
-        int[] fromFirst = fromSecond.Length > 0 && IsInfeasible([.. kept, .. fromSecond]) ? [] : Needed([.. kept, .. fromSecond], first);
-        return [.. fromFirst, .. fromSecond];
     }
 
     private bool IsInfeasible(int[] suspects)

@@ -1,7 +1,7 @@
 namespace RegretDsl.Solvers;
 
 /// <summary>Finds a small set of rows that cannot hold together, by Junker's QuickXplain.</summary>
-internal sealed class ConflictSearch(SparseProgram program, IMipSolver solver, Deadline deadline)
+internal sealed class ConflictSearch(Func<int[], bool> isInfeasible, Deadline deadline)
 {
     /// <summary>The rows must be infeasible together. If the deadline passes, some of those returned may be innocent.</summary>
     public int[] Among(int[] rows) => Needed([], rows);
@@ -15,10 +15,8 @@ internal sealed class ConflictSearch(SparseProgram program, IMipSolver solver, D
         }
 
         int[] first = candidates[..(candidates.Length / 2)], second = candidates[(candidates.Length / 2)..];
-        int[] fromSecond = IsInfeasible([.. kept, .. first]) ? [] : Needed([.. kept, .. first], second);
-        int[] fromFirst = fromSecond.Length > 0 && IsInfeasible([.. kept, .. fromSecond]) ? [] : Needed([.. kept, .. fromSecond], first);
+        int[] fromSecond = isInfeasible([.. kept, .. first]) ? [] : Needed([.. kept, .. first], second);
+        int[] fromFirst = fromSecond.Length > 0 && isInfeasible([.. kept, .. fromSecond]) ? [] : Needed([.. kept, .. fromSecond], first);
         return [.. fromFirst, .. fromSecond];
     }
-
-    private bool IsInfeasible(int[] rows) => solver.Solve(RowList.Rewrite(program, rows, []), MipRequest.Default, deadline).Status == MipStatus.NoOptimum;
 }

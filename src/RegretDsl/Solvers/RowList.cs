@@ -25,8 +25,12 @@ internal sealed class RowList
             list.Add(row);
         }
 
-        return list.ToProgram(program.Costs, program.ColumnLower, program.ColumnUpper, program.IsInteger)
-            with { Offset = program.Offset, LazyRows = program.LazyRows, LostFromSides = lost?.ToArray() };
+        return list.ToProgram(program.Costs, program.ColumnLower, program.ColumnUpper, program.IsInteger) with
+        {
+            Offset = program.Offset,
+            LazyRows = program.LazyRows,
+            LostFromSides = lost?.ToArray(),
+        };
     }
 
     public static SparseProgram Append(SparseProgram program, IEnumerable<SparseRow> extra) =>

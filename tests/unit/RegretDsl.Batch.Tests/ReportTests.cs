@@ -27,7 +27,7 @@ public sealed class ReportTests : Workspace
         XElement page = Solve("rsp", Write("routes.json", Routes));
 
         Assert.Contains("Proven optimal", page.Element("head").Value);
-        Assert.Equal(["(1, 3)", "(3, 5)"], Section(page, "plan").Descendants("li").Select(item => item.Value));
+        Assert.Equal(["(1, 3)|(3, 5)", "1|3|5", "1|2|5"], Section(page, "plan").Descendants("ul").Select(list => string.Join('|', list.Elements().Select(item => item.Value))));
         Assert.Equal(["use[1, 3]|yes|no|5|1", "use[3, 5]|yes|no|2|0.5", "use[1, 2]|no|yes|-1|1.5", "use[2, 5]|no|yes|-1|2.5"], Rows(page, "sources"));
         Assert.Contains("the plan would be 0.5 ahead; uncertainty moves that by 5.5", Section(page, "sources").Value);
         Assert.Equal(["cost[2, 5]|rival|1|6|1", "cost[1, 2]|rival|1|4|1", "cost[1, 3]|plan|3|5|5", "cost[3, 5]|plan|1|2|2"], Rows(page, "intervals").Take(4));

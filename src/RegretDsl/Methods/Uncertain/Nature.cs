@@ -109,7 +109,9 @@ internal sealed class Nature
 
     private RegretDataException Contradiction()
     {
-        string[] names = [.. new ConflictSearch(Program, solver, Deadline.Never.Within(ConflictSeconds)).Among([.. Enumerable.Range(0, Rows.Length)]).Select(row => Names[row])];
+        Deadline deadline = Deadline.Never.Within(ConflictSeconds);
+        bool IsInfeasible(int[] rows) => solver.Solve(RowList.Rewrite(Program, rows, []), MipRequest.Default, deadline).Status == MipStatus.NoOptimum;
+        string[] names = [.. new ConflictSearch(IsInfeasible, deadline).Among([.. Enumerable.Range(0, Rows.Length)]).Select(row => Names[row])];
         return names is [var only]
             ? Refusal.Because($"The assumption {only} cannot hold with every interval between its ends. Loosen it, or widen the intervals.")
             : Refusal.Because($"The assumptions {string.Join(", ", names[..^1])} and {names[^1]} contradict each other: no values of the intervals satisfy them together. Loosen or remove one.");

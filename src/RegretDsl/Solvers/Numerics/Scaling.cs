@@ -32,8 +32,10 @@ internal sealed class Scaling
         double[] costs = Unscale(source.Costs);
         int largest = costs.Where(cost => cost != 0).Select(Math.ILogB).DefaultIfEmpty().Max();
         ObjectiveFactor = scalesObjective ? Math.ScaleB(1, Math.Clamp(largest, LargestValue, LargestCost) - largest) : 1;
-        Program = rows.ToProgram(Array.ConvertAll(costs, cost => cost * ObjectiveFactor), Scale(source.ColumnLower), Scale(source.ColumnUpper), source.IsInteger)
-            with { Offset = source.Offset * ObjectiveFactor };
+        Program = rows.ToProgram(Array.ConvertAll(costs, cost => cost * ObjectiveFactor), Scale(source.ColumnLower), Scale(source.ColumnUpper), source.IsInteger) with
+        {
+            Offset = source.Offset * ObjectiveFactor,
+        };
     }
 
     /// <summary>The listed rows only: lazy ones are dealt with before a solver is reached.</summary>
