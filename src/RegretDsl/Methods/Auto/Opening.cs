@@ -9,6 +9,9 @@ internal sealed class Opening(SolveContext context, Judge judge)
 {
     private const int MillisecondsBetweenLooks = 50;
 
+    // The tree's root needs little time, and its bound is far better than half the midpoint plan's regret.
+    private const double MostShare = 0.7;
+
     private readonly Query midpoint = new(context.Instance.DoubledMidpoints(), context.Precision.Step);
     private Response? quick;
 
@@ -44,7 +47,7 @@ internal sealed class Opening(SolveContext context, Judge judge)
         return true;
     }
 
-    /// <summary>The midpoint plan gets all the time it needs, unless a plan is known to be at least as good. Then it only gets a share.</summary>
+    /// <summary>The midpoint plan gets most of the time if it needs it, unless a plan is known to be at least as good. Then it only gets a small share.</summary>
     private void AssessUnlessBeaten(Plan plan, double excess)
     {
         context.Ledger.Offer(judge.Estimate(plan, context.Deadline));
@@ -63,7 +66,7 @@ internal sealed class Opening(SolveContext context, Judge judge)
         });
         try
         {
-            AmuMethod.Record(plan, excess, context, judge, Deadline.After(context.Deadline.SecondsLeft, stop.Token), competes: true);
+            AmuMethod.Record(plan, excess, context, judge, Deadline.After(context.Deadline.SecondsLeft, stop.Token).Share(MostShare), competes: true);
         }
         finally
         {

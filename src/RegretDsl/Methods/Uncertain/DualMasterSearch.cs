@@ -36,7 +36,8 @@ internal sealed class DualMasterSearch(UncertainContext context, UncertainJudge 
     public void Prove(Deadline deadline)
     {
         var request = new MipRequest { Cutoff = context.Ledger.Cutoff, AbsoluteGap = context.Precision.Step * 0.99, OnBound = context.Ledger.RaiseBound };
-        MipResult result = context.Backend.Mip.Solve(master, request, deadline.Share(0.99));
+        SparseProgram ordered = context.Ledger.Limits.Any ? master : RowList.Append(master, new SwingOrder(future).Rows());
+        MipResult result = context.Backend.Mip.Solve(ordered, request, deadline.Share(0.99));
         Consider(result.Values, deadline);
         context.Ledger.RaiseBound(result.Bound);
     }

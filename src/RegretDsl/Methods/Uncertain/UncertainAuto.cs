@@ -61,6 +61,11 @@ internal sealed class UncertainAuto(UncertainContext context, UncertainJudge jud
         ICutTree? tree = isSmall && !context.Futures.AreCertain ? context.Backend.Tree : null;
         using SideThreads side = Beside((own, until) => new MasterLoop(context, own, tree is null ? context.Backend.QuickMip : context.Backend.Mip).Run(until));
         var loop = new MasterLoop(context, judge, context.Backend.Mip);
+        if (FewRowsMaster.Suits(context))
+        {
+            FewRowsMaster.Solve(context, judge, deadline);
+        }
+
         if (tree is not null && (side.Count == 0 || context.Ledger.Findings.Best is null))
         {
             loop.Run(deadline.Share(0.1), RoundsBeforeTree);

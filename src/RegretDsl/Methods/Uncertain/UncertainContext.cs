@@ -50,7 +50,13 @@ internal sealed class UncertainContext(Futures futures, Backend backend, SolveOp
     {
         Interval[] costs = futuresOn[slice].Select(future => future.CostRanges())
             .Aggregate((hull, next) => [.. hull.Zip(next, (left, right) => new Interval(Math.Min(left.Lower, right.Lower), Math.Max(left.Upper, right.Upper)))]);
+        return Nameless(slice.Program, costs);
+    }
+
+    /// <summary>A program to be minimised, as a textbook model that no user will read.</summary>
+    public static ClassicalFormulation Nameless(SparseProgram program, Interval[] costs)
+    {
         static Family[] Numbered(string name, int count) => [new(name, new IntSet(name, 0, count), 0)];
-        return new("rival", ObjectiveSense.Minimize, slice.Program, Numbered("column", costs.Length), Numbered("row", slice.Rows.Length), costs);
+        return new("part", ObjectiveSense.Minimize, program, Numbered("column", costs.Length), Numbered("row", program.RowCount), costs);
     }
 }

@@ -34,7 +34,7 @@ internal sealed class WarmAdversary : IAdversary
         lp = free.IsInfeasible ? null : backend.WarmLp(free.Program);
         pseudoCosts = new PseudoCosts(free.Kept.Length + 1);
         identity = [.. Enumerable.Range(0, free.Kept.Length)];
-        hasFewRows = free.Program.RowCount <= FewRows && !free.Program.IsInteger.Contains(false);
+        hasFewRows = free.Program.RowCount <= FewRows && free.Program.IsInteger.Count(isInteger => !isInteger) <= 1;
     }
 
     public Response Respond(Query query, Deadline deadline)
@@ -126,14 +126,13 @@ internal sealed class WarmAdversary : IAdversary
 
     public void Dispose() => lp?.Dispose();
 
-    /// <summary>Adds a column that counts the others. Under a few dense rows, branching on it first raises the bound more than any item does.</summary>
-    private static SparseProgram WithCount(SparseProgram program) => RowList.Append(
-        program with
-        {
-            Costs = [.. program.Costs, 0],
-            ColumnLower = [.. program.ColumnLower, program.ColumnLower.Sum()],
-            ColumnUpper = [.. program.ColumnUpper, program.ColumnUpper.Sum()],
-            IsInteger = [.. program.IsInteger, true],
-        },
-        [new SparseRow([.. Enumerable.Range(0, program.ColumnCount + 1)], [.. Enumerable.Repeat(1.0, program.ColumnCount), -1], 0, 0)]);
+    /// <summary>Adds a column that counts the integer ones. Under a few dense rows, branching on it first raises the bound more than any item does.</summary>
+    private static SparseProgram WithCount(SparseProgram program)
+    {
+        int[] counted = [.. Enumerable.Range(0, program.ColumnCount).Where(column => program.IsInteger[column])];
+        var builder = new ProgramBuilder(program);
+        int count = builder.AddColumn(counted.Sum(column => program.ColumnLower[column]), counted.Sum(column => program.ColumnUpper[column]), isWhole: true);
+        builder.Between(0, 0, [.. counted.Select(column => (column, 1.0)), (count, -1)]);
+        return builder.Build();
+    }
 }

@@ -13,8 +13,8 @@ internal sealed class RandomUncertainModels(Random random)
 
     public static UncertainModel Draw(int seed, int? scenarios = null) => new RandomUncertainModels(new Random(seed)).Build(scenarios);
 
-    /// <summary>Four jobs for four or five places, where a job's interval counts differently in each place.</summary>
-    public static UncertainModel Assignment(int seed)
+    /// <summary>Four jobs for four or five places, where a job's interval counts differently in each place; if they are alike, as every other job's does.</summary>
+    public static UncertainModel Assignment(int seed, bool areAlike = false)
     {
         var random = new Random(seed);
         var model = new UncertainModel { Maximize = seed % 3 == 0 };
@@ -24,7 +24,9 @@ internal sealed class RandomUncertainModels(Random random)
         model.Rows.AddRange(columns.GroupBy(column => column / places).Select(job => (NumericModel.Row(job.Key == 0 ? 0 : 1, job.Select(column => (column, 1.0)), 1), Common)));
         model.Rows.AddRange(columns.GroupBy(column => column % places).Select(place => (NumericModel.Row(0, place.Select(column => (column, 1.0)), 1), Common)));
         model.Intervals.AddRange(Enumerable.Range(0, jobs).Select(_ => random.Next(-3, 10) is var low ? new Interval(low, low + random.Next(1, 12)) : default));
-        model.Scenarios.Add(new("", 0, [.. columns.Select(column => (column, (double)random.Next(4)))], [.. columns.Select(column => new Exposure(column / places, column, random.Next(-1, 6)))]));
+        (int Cost, int Weight)[] drawn = [.. columns.Select(_ => (random.Next(4), areAlike ? random.Next(1, 9) * (model.Maximize ? -1 : 1) : random.Next(-1, 6)))];
+        (int Cost, int Weight) At(int column) => drawn[areAlike && random.Next(60) > 0 ? column % places : column];
+        model.Scenarios.Add(new("", 0, [.. columns.Select(column => (column, (double)At(column).Cost))], [.. columns.Select(column => new Exposure(column / places, column, At(column).Weight))]));
         return model;
     }
 

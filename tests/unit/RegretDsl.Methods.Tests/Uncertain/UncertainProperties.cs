@@ -55,6 +55,37 @@ public class UncertainProperties
         return IsProven(model, model, options);
     });
 
+    [Fact]
+    public void OrderingJobsThatAreAlikeKeepsAnOptimalPlan() => ForSeeds(40, seed =>
+    {
+        UncertainModel model = RandomUncertainModels.Assignment(seed, areAlike: true);
+        ClassicalFormulation classical = model.Problem().Classical;
+        Future future = Futures.Of(classical, classical.Program, Criterion.Regret, Backend.For(SolverBackend.Auto, 0, new SolveOptions().HasNativeApis)).All[0];
+        List<SparseRow> order = new SwingOrder(future).Rows();
+        var truth = new ExtremePoints(model);
+        double least = truth.Least(Criterion.Regret);
+
+        // The rivals' objectives have been worked out, so these rows bind only the plan.
+        model.Rows.AddRange(order.Select(row => (row, Uncertainty.Common)));
+        Assert.Equal(least, truth.Least(Criterion.Regret), 1e-4);
+        return order.Count > 0;
+    });
+
+    [Theory]
+    [InlineData(Criterion.Regret)]
+    [InlineData(Criterion.Relative)]
+    public void ProjectsUnderNamedFuturesAreSolvedAsOneKnapsack(Criterion criterion) => ForSeeds(8, seed =>
+    {
+        var random = new Random(seed);
+        var model = new UncertainModel { Maximize = true };
+        int[] projects = [.. Enumerable.Range(0, 30)];
+        double unit = seed % 2 == 0 ? 1 : Math.PI;
+        model.Columns.AddRange(projects.Select(_ => (0.0, 1.0, true, Uncertainty.Common)));
+        model.Rows.Add((NumericModel.AtMost(projects.Select(_ => (double)random.Next(5, 60)), 400), Uncertainty.Common));
+        model.Scenarios.AddRange(Enumerable.Range(0, 5).Select(future => new ScenarioObjective($"s{future}", 0, [.. projects.Select(project => (project, unit * random.Next(20, 100)))], [])));
+        return IsProven(model, model, new() { Criterion = criterion, Threads = 1 });
+    });
+
     [Theory]
     [InlineData(Method.Auto)]
     [InlineData(Method.Amu)]
