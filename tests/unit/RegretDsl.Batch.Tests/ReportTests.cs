@@ -31,7 +31,7 @@ public sealed class ReportTests : Workspace
         Assert.Equal(["use[1, 3]|yes|no|5|1", "use[3, 5]|yes|no|2|0.5", "use[1, 2]|no|yes|-1|1.5", "use[2, 5]|no|yes|-1|2.5"], Rows(page, "sources"));
         Assert.Contains("the plan would be 0.5 ahead; uncertainty moves that by 5.5", Section(page, "sources").Value);
         Assert.Equal(["cost[2, 5]|rival|1|6|1", "cost[1, 2]|rival|1|4|1", "cost[1, 3]|plan|3|5|5", "cost[3, 5]|plan|1|2|2"], Rows(page, "intervals").Take(4));
-        Assert.Contains("between 1 and 5 in a graph of 5 nodes and 6 arcs. The plan takes 2 arcs and the rival 2; they share 0.", Section(page, "graph").Value);
+        Assert.Contains("a path from 1 to 5 in a graph of 5 nodes and 6 arcs. The plan takes 2 arcs and the rival 2; they share 0.", Section(page, "graph").Value);
     }
 
     [Fact]

@@ -44,7 +44,7 @@ internal static class AnalysisBenchmark
             (Time together, AnalysisResult analysis) = Time.Of(() => RegretSolver.Analyze(problem));
             int step = analysis.Overrulings.Count > 100 ? every : 1;
             (string Part, double Weight, Func<bool>[] Solves)[] parts = [.. Separately(problem, analysis, step)];
-            (Time Time, bool Agrees)[] runs = [.. parts.Select(part => Time.Of(() => part.Solves.Count(solve => !solve()) == 0))];
+            (Time Time, bool Agrees)[] runs = [.. parts.Select(part => Time.Of(() => !Array.ConvertAll(part.Solves, solve => solve()).Contains(false)))];
             bool agrees = analysis.IsProven && runs.All(run => run.Agrees);
             if (agrees && repeat < MostRepeats && spent.Elapsed.TotalSeconds < 5)
             {
