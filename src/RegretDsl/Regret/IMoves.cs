@@ -7,7 +7,7 @@ internal interface IMoves
     IEnumerable<Move> Between(Plan rival, Plan other);
 
     /// <summary>Short moves of a rival that gain at a fractional point.</summary>
-    IEnumerable<Move> Around(Plan rival, double[] point, bool isThorough);
+    IEnumerable<Move> Around(Plan rival, double[] point);
 
     /// <summary>Each move's gain at a point. A structure may know higher ones than those that hold for any model.</summary>
     Func<Move, double> GainsAt(double[] point) => move => move.GainAt(point);

@@ -9,6 +9,9 @@ namespace RegretDsl.Regret;
 /// </summary>
 internal interface IStructure
 {
+    /// <summary>Whether a quick call to the adversary costs no more than a node of the master, so that every node may make one.</summary>
+    bool HasInstantRivals => false;
+
     /// <summary>Whether the LP relaxation that LPH dualises is proven to have the adversary's optimum in every scenario.</summary>
     bool HasIntegralRelaxation(ClassicalFormulation classical) => false;
 

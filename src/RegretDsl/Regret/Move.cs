@@ -15,8 +15,9 @@ internal sealed class Move : IEquatable<Move>
     private readonly double[] widths;
     private readonly double dearest;
     private readonly int hash;
-    private readonly FlipLinks flipLinks;
-    private (LinkedGain? Made, LinkedGain? Undone)? linked;
+    private readonly Instance instance;
+    private (int Side, double Amount)[]? roomTaken;
+    private Links? linked;
 
     public Move(ReadOnlySpan<int> flips, Instance instance)
     {
@@ -31,7 +32,7 @@ internal sealed class Move : IEquatable<Move>
             hash = unchecked((hash * 1_000_003) + flip);
         }
 
-        flipLinks = instance.FlipLinks;
+        this.instance = instance;
         CanSave = widths.Sum() > dearest;
     }
 
@@ -40,6 +41,9 @@ internal sealed class Move : IEquatable<Move>
 
     /// <summary>Whether the move pays in any scenario.</summary>
     public bool CanSave { get; }
+
+    /// <inheritdoc cref="RowRoom.TakenBy"/>
+    public (int Side, double Amount)[] RoomTaken => roomTaken ??= RowRoom.TakenBy(Flips, instance);
 
     public static int ColumnOf(int flip) => flip >= 0 ? flip : ~flip;
 
@@ -92,10 +96,10 @@ internal sealed class Move : IEquatable<Move>
             : Linear(point, cut) + undone!.At(point, cut);
     }
 
-    private (LinkedGain? Made, LinkedGain? Undone) Link() =>
-        LinkedGain.Of(Flips, widths, dearest, flipLinks) is { } made
-            ? (made, LinkedGain.Of(Array.ConvertAll(Flips, flip => ~flip), widths, widths.Sum() - dearest, flipLinks))
-            : (null, null);
+    private Links Link() =>
+        LinkedGain.Of(Flips, widths, dearest, instance.FlipLinks) is { } made
+            ? new(made, LinkedGain.Of(Array.ConvertAll(Flips, flip => ~flip), widths, widths.Sum() - dearest, instance.FlipLinks))
+            : Links.None;
 
     private double Linear(double[] point, CutSum? cut)
     {
@@ -162,5 +166,11 @@ internal sealed class Move : IEquatable<Move>
         }
 
         return Math.Max(0, best);
+    }
+
+    // One reference, so that threads which share a move never see half of it.
+    private sealed record Links(LinkedGain? Made, LinkedGain? Undone)
+    {
+        public static Links None { get; } = new(null, null);
     }
 }

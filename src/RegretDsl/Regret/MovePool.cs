@@ -9,6 +9,8 @@ internal sealed class MovePool
     private readonly List<(Move Move, long LastGain)> entries = [];
     private long clock;
 
+    public IEnumerable<Move> All => entries.Select(entry => entry.Move);
+
     public bool Contains(Move move) => known.Contains(move);
 
     /// <summary>Returns whether the move is new.</summary>

@@ -2,6 +2,7 @@ using RegretDsl.Solvers.Dense;
 using RegretDsl.Solvers.Highs;
 using RegretDsl.Solvers.Numerics;
 using RegretDsl.Solvers.Scip;
+using RegretDsl.Solvers.Tree;
 
 namespace RegretDsl.Solvers;
 
@@ -24,7 +25,7 @@ internal sealed record Backend(IMipSolver Mip, IMipSolver QuickMip, ICutTree? Tr
         (IMipSolver highsAlone, IMipSolver scipAlone) = (Checked(new HighsMipSolver(seed)), Checked(new ScipMipSolver(seed)));
         var highs = new LazyMipSolver(new FallbackMipSolver(highsAlone, scipAlone));
         var scip = new LazyMipSolver(new FallbackMipSolver(scipAlone, highsAlone));
-        return new(choice == SolverBackend.Scip ? scip : highs, choice == SolverBackend.Highs ? highs : scip, new LazyCutTree(new ScaledCutTree(new ScipCutTree(seed))));
+        return new(choice == SolverBackend.Scip ? scip : highs, choice == SolverBackend.Highs ? highs : scip, new LazyCutTree(new ScaledCutTree(new SharedCutTree(new ScipCutTree(seed)))));
     }
 
     /// <summary>A warm LP on the relaxation of a program, or null if this back end has none that suits it.</summary>

@@ -12,7 +12,16 @@ internal interface ICutTree
 /// <param name="Depth">0 at the root.</param>
 /// <param name="Objective">The value of the node's relaxation.</param>
 /// <param name="LpIterations">Simplex iterations in the whole search, as a measure of work that does not depend on the clock.</param>
-internal readonly record struct TreeNode(long Number, int Depth, double Objective, long LpIterations);
+internal readonly record struct TreeNode(long Number, int Depth, double Objective, long LpIterations)
+{
+    /// <summary>The size of the dense tableau, on which the cost of an iteration depends; 0 if the tree has none.</summary>
+    public long Cells { get; init; }
+}
+
+/// <summary>Works on a tree for a while, or until it has ended.</summary>
+/// <param name="shift">When to take no further node.</param>
+/// <param name="deadline">When to leave the one at hand.</param>
+internal delegate void TreeShift(Deadline shift, Deadline deadline);
 
 internal interface ITreeGuide
 {
@@ -33,4 +42,9 @@ internal interface ITreeGuide
 
     /// <summary>No solution that has not been enforced lies below the smaller of this bound and the cutoff.</summary>
     void OnBound(double bound);
+
+    /// <summary>Called by a tree that other threads may join, each with a guide of its own for the same program and cutoff.</summary>
+    void Invite(Func<ITreeGuide, TreeShift> join)
+    {
+    }
 }

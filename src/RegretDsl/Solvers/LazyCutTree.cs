@@ -19,5 +19,7 @@ internal sealed class LazyCutTree(ICutTree inner) : ICutTree
             program.LazyRowsBrokenAt(point) is [_, ..] broken ? broken : next.Enforce(point, node);
 
         public void OnBound(double bound) => next.OnBound(bound);
+
+        public void Invite(Func<ITreeGuide, TreeShift> join) => next.Invite(helper => join(new Guide(program, helper)));
     }
 }

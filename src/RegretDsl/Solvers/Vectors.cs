@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace RegretDsl.Solvers;
 
@@ -60,6 +61,11 @@ internal static class Vectors
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double AddMultiple(Span<double> target, double factor, ReadOnlySpan<double> source)
     {
+        if (Vector512.IsHardwareAccelerated && target.Length % Vector512<double>.Count == 0)
+        {
+            return AddWideMultiple(MemoryMarshal.Cast<double, Vector512<double>>(target), factor, MemoryMarshal.Cast<double, Vector512<double>>(source));
+        }
+
         Span<Vector<double>> targets = MemoryMarshal.Cast<double, Vector<double>>(target);
         ReadOnlySpan<Vector<double>> sources = MemoryMarshal.Cast<double, Vector<double>>(source)[..targets.Length];
         Vector<double> squares = Vector<double>.Zero;
@@ -78,5 +84,20 @@ internal static class Vectors
         }
 
         return sum;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double AddWideMultiple(Span<Vector512<double>> targets, double factor, ReadOnlySpan<Vector512<double>> sources)
+    {
+        sources = sources[..targets.Length];
+        Vector512<double> factors = Vector512.Create(factor), squares = Vector512<double>.Zero;
+        for (int k = 0; k < targets.Length; k++)
+        {
+            Vector512<double> updated = targets[k] + (factors * sources[k]);
+            targets[k] = updated;
+            squares += updated * updated;
+        }
+
+        return Vector512.Sum(squares);
     }
 }

@@ -40,6 +40,9 @@ internal sealed class ModelStructure
 
     public Instance Instance { get; }
 
+    /// <inheritdoc cref="IStructure.HasInstantRivals"/>
+    public bool HasInstantRivals => Found.Any(structure => structure.HasInstantRivals);
+
     private IEnumerable<IStructure> Found => candidates.Select(candidate => candidate.Value).OfType<IStructure>();
 
     public bool HasIntegralRelaxation(ClassicalFormulation classical) => Found.Any(structure => structure.HasIntegralRelaxation(classical));

@@ -11,6 +11,7 @@ internal sealed class AutoMethod
     private readonly SolveContext context;
     private readonly Instance plans;
     private readonly Judge judge;
+    private readonly TreeHelp help = new();
 
     private AutoMethod(SolveContext context, Instance plans, Judge judge) => (this.context, this.plans, this.judge) = (context, plans, judge);
 
@@ -40,7 +41,7 @@ internal sealed class AutoMethod
         var opening = new Opening(context, judge);
         opening.OfferQuickPlan();
         using var searchers = new SideThreads(
-            context.Ledger, direct is null ? context.Threads - 1 : 0, context.Deadline, (number, until) => PlanSearch.RunUntilStopped(context with { Deadline = until }, plans, number));
+            context.Ledger, direct is null ? context.Threads - 1 : 0, context.Deadline, (number, until) => SecondHand.Run(context with { Deadline = until }, plans, number, help));
         if (opening.AssessFixedScenarios())
         {
             SolveDirectly(direct);
@@ -68,7 +69,7 @@ internal sealed class AutoMethod
 
         PlanSearch? search = takesTurns ? new PlanSearch(context, plans, judge, 0) : null;
         var rounding = new Rounding(context, judge);
-        TreeProof.Run(context, plans, judge, onHard: () => search?.Start(), onPoint: point =>
+        TreeProof.Run(context, plans, judge, help, onHard: () => search?.Start(), onPoint: point =>
         {
             rounding.Visit(point);
             search?.TakeTurn();

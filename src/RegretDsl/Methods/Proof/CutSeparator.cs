@@ -1,3 +1,4 @@
+using System.Numerics;
 using RegretDsl.Regret;
 using RegretDsl.Solvers;
 
@@ -14,16 +15,12 @@ internal enum CutEffort
 
     /// <summary>Also a search for new moves around the best rival.</summary>
     Full,
-
-    /// <summary>The same with a longer call to the adversary, and moves around several rivals.</summary>
-    Utmost,
 }
 
 /// <summary>Finds Benders cuts, lifted by moves where that makes them deeper, at fractional points of the master. It serves one thread.</summary>
 internal sealed class CutSeparator
 {
     private const int Bases = 20;
-    private const int UtmostBases = 4;
     private const int MaxCuts = 3;
     private const int Partners = 5;
 
@@ -34,19 +31,24 @@ internal sealed class CutSeparator
     private readonly Instance instance;
     private readonly CutSum sum;
     private readonly MovePool known = new();
+    private readonly Applicability able;
+    private readonly List<(Move Move, double Gain)>[] movesByBase = [.. Enumerable.Range(0, Bases + 1).Select(_ => new List<(Move, double)>())];
     private readonly IMoves? moves;
     private readonly IRivalCuts? rivalCuts;
     private long fullEfforts;
 
-    public CutSeparator(SolveContext context, Judge judge)
+    public CutSeparator(SolveContext context, Judge judge, Move[]? firstMoves = null)
     {
+        Learn(firstMoves ?? []);
         (this.judge, instance) = (judge, context.Instance);
-        sum = new CutSum(instance);
+        (sum, able) = (new CutSum(instance), new Applicability(instance));
         if (context.Uses(Parts.LiftedCuts))
         {
             (moves, rivalCuts) = (context.Structure.NewMoves(), context.Structure.NewRivalCuts());
         }
     }
+
+    public IEnumerable<Move> KnownMoves => known.All;
 
     public SparseRow PlainCut(Plan rival)
     {
@@ -59,9 +61,9 @@ internal sealed class CutSeparator
     {
         double[] scenario = instance.ScenarioAt(point);
         List<(Plan Rival, double Cost)> bases = judge.Pool.Cheapest(scenario, moves is null ? MaxCuts : Bases);
-        if (effort >= CutEffort.Adversary && (rivalCuts is null || effort == CutEffort.Utmost || (effort == CutEffort.Full && fullEfforts++ % RivalsEvery == 0)))
+        if (effort >= CutEffort.Adversary && (rivalCuts is null || (effort == CutEffort.Full && fullEfforts++ % RivalsEvery == 0)))
         {
-            var query = new Query(scenario, 0.01) { Effort = effort < CutEffort.Utmost ? Effort.Quick : Effort.Heuristic, Known = bases.FirstOrDefault().Rival };
+            var query = new Query(scenario, 0.01) { Effort = Effort.Quick, Known = bases.FirstOrDefault().Rival };
             if (judge.RespondBeyondPool(query, deadline) is { Best: { } found } response && !found.Equals(query.Known))
             {
                 bases.Insert(0, (found, response.Value));
@@ -71,8 +73,7 @@ internal sealed class CutSeparator
 
         if (moves is not null && effort >= CutEffort.Full && rivalCuts is null)
         {
-            bool isThorough = effort == CutEffort.Utmost;
-            Learn(bases.Take(isThorough ? UtmostBases : 1).SelectMany(entry => moves.Around(entry.Rival, point, isThorough)));
+            Learn(bases.Take(1).SelectMany(entry => moves.Around(entry.Rival, point)));
         }
 
         List<(Plan Rival, double Value, List<Move> Moves)> candidates = rivalCuts is null && moves is not null
@@ -100,15 +101,21 @@ internal sealed class CutSeparator
     /// <summary>Each rival with the known moves that it can make together, and its cost less their gain.</summary>
     private List<(Plan Rival, double Value, List<Move> Moves)> Lifted(List<(Plan Rival, double Cost)> bases, IMoves finder, double[] point)
     {
-        var able = new Applicability(bases.ConvertAll(entry => entry.Rival), instance.ColumnCount);
+        able.Consider(bases.ConvertAll(entry => entry.Rival));
         Func<Move, double> gainOf = finder.GainsAt(point);
-        List<(Move Move, double Gain)> gaining = known.Gaining(move => able.Of(move) == 0 ? 0 : gainOf(move));
-        List<ulong> makers = gaining.ConvertAll(entry => able.Of(entry.Move));
+        Array.ForEach(movesByBase, own => own.Clear());
+        foreach ((Move Move, double Gain) entry in known.Gaining(move => able.Of(move) == 0 ? 0 : gainOf(move)))
+        {
+            for (ulong makers = able.Of(entry.Move); makers != 0; makers &= makers - 1)
+            {
+                movesByBase[BitOperations.TrailingZeroCount(makers)].Add(entry);
+            }
+        }
+
         return [.. bases.Select((entry, place) =>
         {
             var packed = new List<Move>();
-            List<(Move, double)> own = [.. gaining.Where((_, k) => (makers[k] & (1UL << place)) != 0)];
-            return (entry.Rival, entry.Cost - (own.Count == 0 ? 0 : finder.Pack(entry.Rival, own, packed)), packed);
+            return (entry.Rival, entry.Cost - (movesByBase[place].Count == 0 ? 0 : finder.Pack(entry.Rival, movesByBase[place], packed)), packed);
         })];
     }
 

@@ -34,6 +34,13 @@ internal sealed class MasterTree : ITreeGuide
         free = new Restriction(RowList.Append(master, context.Pool.Cheapest(scenario, FirstCuts).Select(entry => separator.PlainCut(entry.Rival))));
     }
 
+    /// <summary>The guide of another thread in the same tree.</summary>
+    private MasterTree(MasterTree first, Judge judge, CutSeparator separator)
+    {
+        (context, this.judge, this.separator, free, IsComplete) = (first.context, judge, separator, first.free, first.IsComplete);
+        schedule = new SeparationSchedule(context, separator);
+    }
+
     /// <summary>Whether the tree holds every plan that matters, so that its bound is one for the whole problem.</summary>
     public bool IsComplete { get; init; }
 
@@ -46,6 +53,8 @@ internal sealed class MasterTree : ITreeGuide
     /// <summary>While it lasts, the root is separated like any other node.</summary>
     public LeanTrial? Trial { get; init; }
 
+    public TreeHelp? Help { get; init; }
+
     public long Points { get; private set; }
 
     public bool WantsToStop => Points >= PointLimit || Trial is { HasFailed: true };
@@ -56,6 +65,7 @@ internal sealed class MasterTree : ITreeGuide
     public bool Search(ICutTree tree)
     {
         bool isExhausted = free.IsInfeasible || tree.Search(free.Program, this, context.Deadline);
+        Help?.Invitation = null;
         if (isExhausted && IsComplete)
         {
             context.Ledger.RaiseBound(context.Ledger.Findings.Regret);
@@ -85,6 +95,12 @@ internal sealed class MasterTree : ITreeGuide
 
         Assessment assessment = context.Consider(plan, judge);
         return assessment.AtLeast >= Cutoff ? [free.Restrict(separator.PlainCut(assessment.Rival))] : null;
+    }
+
+    public void Invite(Func<ITreeGuide, TreeShift> join)
+    {
+        Move[] moves = [.. separator.KnownMoves];
+        Help?.Invitation = own => join(new MasterTree(this, own, new CutSeparator(context, own, moves)));
     }
 
     public void OnBound(double bound)

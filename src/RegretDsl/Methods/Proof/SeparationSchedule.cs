@@ -5,16 +5,17 @@ namespace RegretDsl.Methods.Proof;
 /// <summary>Decides where in the tree to look for cuts, how hard, and when it has stopped paying.</summary>
 internal sealed class SeparationSchedule(SolveContext context, CutSeparator separator)
 {
-    private const int RootPatience = 20;
-    private const double RootProgress = 0.005;
+    private const int RootPatience = 10;
+    private const double RootProgress = 0.02;
     private const int LeanRootPatience = 4;
     private const int NodePatience = 1;
     private const double NodeProgress = 0.1;
     private const double Pull = 0.7;
     private const double MinViolation = 0.02;
-    private const int FullEvery = 4;
+    private const int FullEvery = 8;
 
     private readonly List<double> objectives = [];
+    private readonly bool hasInstantRivals = context.Structure.HasInstantRivals;
     private long node = -1;
     private long calls;
     private double[]? centre;
@@ -38,10 +39,9 @@ internal sealed class SeparationSchedule(SolveContext context, CutSeparator sepa
 
         double toBeat = point[^1] - Math.Max(1e-4, gap * (isRoot ? RootProgress / RootPatience : MinViolation));
         calls++;
-        CutEffort effort = calls % (isRoot ? 2 : FullEvery) == 0 ? CutEffort.Full : at.Depth == 0 ? CutEffort.Adversary : CutEffort.Pools;
+        CutEffort effort = calls % (isRoot ? 2 : FullEvery) == 0 ? CutEffort.Full : at.Depth == 0 || hasInstantRivals ? CutEffort.Adversary : CutEffort.Pools;
         List<SparseRow> cuts = isRoot ? Stabilised(point, toBeat, effort) : [];
-        cuts = cuts.Count > 0 ? cuts : separator.Separate(point, toBeat, effort, context.Deadline);
-        return cuts.Count > 0 || !isRoot ? cuts : separator.Separate(point, toBeat, CutEffort.Utmost, context.Deadline);
+        return cuts.Count > 0 ? cuts : separator.Separate(point, toBeat, effort, context.Deadline);
     }
 
     private static double RightSide(SparseRow cut, double[] point) =>

@@ -11,18 +11,19 @@ internal static class TreeProof
     /// <param name="context">The solve, with at least one rival in its pool.</param>
     /// <param name="plans">The plans to search among.</param>
     /// <param name="judge">Assesses integral points.</param>
+    /// <param name="help">Through which other threads may join the tree.</param>
     /// <param name="onHard">Called once, when the proof has turned out not to be an easy one.</param>
     /// <param name="onPoint">Called at each fractional point of the tree.</param>
-    public static void Run(SolveContext context, Instance plans, Judge judge, Action? onHard = null, Action<double[]>? onPoint = null)
+    public static void Run(SolveContext context, Instance plans, Judge judge, TreeHelp? help = null, Action? onHard = null, Action<double[]>? onPoint = null)
     {
         var trial = new LeanTrial(context.Ledger, onHard);
         if (context.Backend.Tree is { } tree && !context.Deadline.IsReached)
         {
             var separator = new CutSeparator(context, judge);
-            new MasterTree(context, judge, separator, plans.Program) { IsComplete = true, OnPoint = onPoint, Trial = trial }.Search(tree);
+            new MasterTree(context, judge, separator, plans.Program) { IsComplete = true, OnPoint = onPoint, Trial = trial, Help = help }.Search(tree);
             if (trial.HasFailed && !context.Deadline.IsReached)
             {
-                new MasterTree(context, judge, separator, plans.Program) { IsComplete = true, OnPoint = onPoint }.Search(tree);
+                new MasterTree(context, judge, separator, plans.Program) { IsComplete = true, OnPoint = onPoint, Help = help }.Search(tree);
             }
         }
 

@@ -20,6 +20,7 @@ internal sealed class PlanSearch
     private readonly RivalSearch rivals;
     private readonly Lazy<LphSearch> lph;
     private readonly List<SearchStep> steps = [];
+    private Dictionary<SearchStep, double>? spent;
     private long calls;
     private long turns;
     private long nextTurn = FirstTurn;
@@ -59,21 +60,30 @@ internal sealed class PlanSearch
 
     private bool HasPlan => context.Ledger.Findings.Best is not null || context.Pool.Rivals.Length > 0;
 
-    /// <summary>Searches on a thread of its own, where the kinds of step can share the time evenly, by the clock.</summary>
-    public static void RunUntilStopped(SolveContext context, Instance plans, int number)
+    /// <summary>Whether it has made its start, and has no step to take.</summary>
+    public bool IsIdle => spent is not null && steps.Count == 0;
+
+    /// <summary>For a thread of its own, where the kinds of step can share the time evenly, by the clock.</summary>
+    public void TakeTimedStep()
     {
-        using Judge judge = context.NewJudge();
-        var search = new PlanSearch(context, plans, judge, number);
-        search.Begin();
-        Dictionary<SearchStep, double> spent = search.steps.Append(SearchStep.AssessShortlist).ToDictionary(step => step, _ => 0.0);
-        while (!context.Deadline.IsReached && search.steps.Count > 0)
+        if (spent is null)
         {
-            SearchStep step = spent.MinBy(entry => entry.Value).Key;
-            long started = Stopwatch.GetTimestamp();
-            search.Take(step, isAdversarySlow: judge.SecondsPerProof > SlowSeconds);
-            double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
-            spent[step] += 0.0002 + (step == SearchStep.AssessShortlist ? seconds / 4 : seconds);
+            Begin();
+            spent = steps.Append(SearchStep.AssessShortlist).ToDictionary(step => step, _ => 0.0);
+            return;
         }
+
+        if (IsIdle)
+        {
+            Thread.Sleep(2);
+            return;
+        }
+
+        SearchStep step = spent.MinBy(entry => entry.Value).Key;
+        long started = Stopwatch.GetTimestamp();
+        Take(step, isAdversarySlow: judge.SecondsPerProof > SlowSeconds);
+        double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
+        spent[step] += 0.0002 + (step == SearchStep.AssessShortlist ? seconds / 4 : seconds);
     }
 
     public void Start()

@@ -33,6 +33,8 @@ internal sealed class ScaledCutTree(ICutTree inner) : ICutTree
 
         public void OnBound(double bound) => next.OnBound(bound / scaling.ObjectiveFactor);
 
+        public void Invite(Func<ITreeGuide, TreeShift> join) => next.Invite(helper => join(new Guide(scaling, helper)));
+
         private TreeNode Unscale(TreeNode node) => node with { Objective = node.Objective / scaling.ObjectiveFactor };
     }
 }

@@ -12,6 +12,7 @@ namespace RegretDsl.Structures.General;
 internal sealed class DepthFirstSearch(SparseProgram program, IWarmLp lp, PseudoCosts pseudoCosts, int[] names, Func<double[], double> accept)
 {
     private const int MaxDepth = 2000;
+    private const int SetsPerNode = 60;
 
     private readonly double[] lower = [.. program.ColumnLower];
     private readonly double[] upper = [.. program.ColumnUpper];
@@ -27,6 +28,10 @@ internal sealed class DepthFirstSearch(SparseProgram program, IWarmLp lp, Pseudo
     /// <summary>A column to branch on whenever it is fractional.</summary>
     public int? FirstBranch { get; init; }
 
+    /// <summary>Settles the nodes that are small enough for it. It may know only the first columns, if they decide the others.</summary>
+    public MeetInTheMiddle? Leaves { get; init; }
+
+    /// <summary>With a search of the leaves counted as the LPs that would take as long.</summary>
     public int Nodes { get; private set; }
 
     /// <summary>Looks for solutions below the cutoff, and returns a lower bound on the optimum.</summary>
@@ -74,6 +79,18 @@ internal sealed class DepthFirstSearch(SparseProgram program, IWarmLp lp, Pseudo
             return bound;
         }
 
+        var node = new RelaxedNode(lp, bound, lower, upper, program);
+        if (depth == 0)
+        {
+            Leaves?.Sample(node, cutoff, Accept);
+        }
+
+        if (bound >= cutoff || (maxNodes > 1 && Leaves?.Settle(node, cutoff, Accept) == true))
+        {
+            Nodes += Leaves?.Work / SetsPerNode ?? 0;
+            return bound;
+        }
+
         double value = lp.Values[column];
         FixByReducedCosts(lp.ReducedCosts, cutoff - bound);
         Branch(column, value, upFirst, bound, depth);
@@ -100,12 +117,14 @@ internal sealed class DepthFirstSearch(SparseProgram program, IWarmLp lp, Pseudo
         Undo(mark);
     }
 
+    private double Accept(double[] values) => cutoff = Math.Min(cutoff, accept(values));
+
     private void SettleLeaf(double bound)
     {
         double[] values = Feasibility.Rounded(program, lp.Values);
         if (Feasibility.RowsHoldClosely(program, values))
         {
-            cutoff = Math.Min(cutoff, accept(values));
+            Accept(values);
         }
 
         // If rounding broke a row or raised the cost, the node is not settled, and its bound stays open.

@@ -21,7 +21,7 @@ internal sealed class GeneralMoves(Instance instance, bool[] mayShare, int mostR
 
     public double Pack(Plan rival, List<(Move Move, double Gain)> gaining, List<Move> packed) => packing.Pack(rival, gaining, packed);
 
-    public IEnumerable<Move> Around(Plan rival, double[] point, bool isThorough)
+    public IEnumerable<Move> Around(Plan rival, double[] point)
     {
         // A flip is priced at the best that it can cost near this point, so no chain that could gain is cut short.
         double[] flipCosts = [.. instance.Lower.Select((lower, column) => point[column] < 1 - 1e-6 ? lower : instance.Upper[column])];
@@ -33,7 +33,7 @@ internal sealed class GeneralMoves(Instance instance, bool[] mayShare, int mostR
         var found = new List<Move>();
         Note(rival.Columns.Concat(Enumerable.Range(0, instance.ColumnCount).Where(column => point[column] > 1e-6)));
         repairs ??= new RepairMoves(instance, column => isLikely[column]);
-        repairs.Visit(rival, flipCosts, 0, mostRepairs, steps: isThorough ? 4000 : 600, flips =>
+        repairs.Visit(rival, flipCosts, 0, mostRepairs, steps: 600, flips =>
         {
             double cost = 0;
             foreach (int flip in flips)

@@ -20,6 +20,10 @@ internal sealed class GeneralStructure(Instance instance) : IStructure
     public bool HasIntegralRelaxation(ClassicalFormulation classical) =>
         IntegralRelaxation.HasWholeVertices(instance, classical) && IntegralRelaxation.RelaxedBoundsAreRedundant(instance, classical);
 
-    // These moves see only the listed rows.
-    public IMoves? NewMoves() => instance.Program.LazyRows.Count == 0 ? new GeneralMoves(instance, mayShare: new bool[instance.ColumnCount]) : null;
+    public bool HasInstantRivals => MeetInTheMiddle.Suits(Free);
+
+    private SparseProgram Free => field ??= new Restriction(instance.Program).Program;
+
+    // These moves see only the listed rows. Hardly any fits within several budgets at once.
+    public IMoves? NewMoves() => instance.Program.LazyRows.Count == 0 && !(HasInstantRivals && FewRows.Budgets(Free) > 1) ? new GeneralMoves(instance, mayShare: new bool[instance.ColumnCount]) : null;
 }

@@ -1,19 +1,13 @@
 using System.Runtime.CompilerServices;
 using RegretDsl.Regret;
-using RegretDsl.Solvers;
 
 namespace RegretDsl.Structures.General;
 
 /// <summary>Chooses moves of which every subset keeps a rival feasible, so that their gains add up.</summary>
 internal sealed class MovePacking(Instance instance, bool[] mayShare)
 {
-    private readonly ColumnView columns = instance.Columns;
-    private readonly SparseProgram program = instance.Program;
     private readonly Use[] uses = new Use[instance.ColumnCount];
-    private readonly double[] roomBelow = new double[instance.Program.RowCount];
-    private readonly double[] roomAbove = new double[instance.Program.RowCount];
-    private readonly double[] change = new double[instance.Program.RowCount];
-    private readonly List<int> changedRows = [];
+    private readonly double[] room = new double[2 * instance.Program.RowCount];
 
     private enum Use : byte
     {
@@ -26,11 +20,17 @@ internal sealed class MovePacking(Instance instance, bool[] mayShare)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Pack(Plan rival, List<(Move Move, double Gain)> gaining, List<Move> packed)
     {
-        Start(rival);
+        Array.Clear(uses);
+        foreach (int column in rival.Columns)
+        {
+            uses[column] = Use.Present;
+        }
+
+        RowRoom.Measure(rival, instance, room);
         double total = 0;
         foreach ((Move move, double gain) in gaining)
         {
-            if (Applies(move.Flips) && Reserve(move.Flips))
+            if (Applies(move.Flips) && Reserve(move))
             {
                 packed.Add(move);
                 total += gain;
@@ -38,28 +38,6 @@ internal sealed class MovePacking(Instance instance, bool[] mayShare)
         }
 
         return total;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Start(Plan rival)
-    {
-        Array.Clear(uses);
-        for (int row = 0; row < roomBelow.Length; row++)
-        {
-            (roomBelow[row], roomAbove[row]) = (-program.RowLower[row], program.RowUpper[row]);
-        }
-
-        for (int k = 0; k < rival.Columns.Length; k++)
-        {
-            uses[rival.Columns[k]] = Use.Present;
-            ReadOnlySpan<int> rows = columns.RowsOf(rival.Columns[k]);
-            ReadOnlySpan<double> coefficients = columns.CoefficientsOf(rival.Columns[k]);
-            for (int entry = 0; entry < rows.Length; entry++)
-            {
-                roomBelow[rows[entry]] += coefficients[entry] * rival.Values[k];
-                roomAbove[rows[entry]] -= coefficients[entry] * rival.Values[k];
-            }
-        }
     }
 
     private bool Applies(int[] flips)
@@ -77,41 +55,26 @@ internal sealed class MovePacking(Instance instance, bool[] mayShare)
 
     /// <summary>Sets aside the room that the move needs in each row, whichever of the other moves are made.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Reserve(int[] flips)
+    private bool Reserve(Move move)
     {
-        changedRows.Clear();
-        foreach (int flip in flips)
+        foreach ((int side, double amount) in move.RoomTaken)
         {
-            ReadOnlySpan<int> rows = columns.RowsOf(Move.ColumnOf(flip));
-            ReadOnlySpan<double> coefficients = columns.CoefficientsOf(Move.ColumnOf(flip));
-            for (int k = 0; k < rows.Length; k++)
+            if (amount > room[side])
             {
-                changedRows.Add(rows[k]);
-                change[rows[k]] += flip >= 0 ? coefficients[k] : -coefficients[k];
+                return false;
             }
         }
 
-        bool fits = true;
-        foreach (int row in changedRows)
+        foreach ((int side, double amount) in move.RoomTaken)
         {
-            fits &= change[row] == 0 || (change[row] > 0 ? change[row] <= roomAbove[row] : -change[row] <= roomBelow[row]);
+            room[side] -= amount;
         }
 
-        foreach (int row in changedRows)
+        foreach (int flip in move.Flips)
         {
-            if (fits)
-            {
-                (change[row] > 0 ? roomAbove : roomBelow)[row] -= Math.Abs(change[row]);
-            }
-
-            change[row] = 0;
+            uses[Move.ColumnOf(flip)] = flip >= 0 && mayShare[flip] ? Use.Absent : Use.Taken;
         }
 
-        for (int k = 0; fits && k < flips.Length; k++)
-        {
-            uses[Move.ColumnOf(flips[k])] = flips[k] >= 0 && mayShare[flips[k]] ? Use.Absent : Use.Taken;
-        }
-
-        return fits;
+        return true;
     }
 }

@@ -17,7 +17,7 @@ internal sealed class RepairMoves
     private readonly SparseProgram program;
     private readonly ColumnView columns;
     private readonly (int Column, double Coefficient)[][] flippable;
-    private readonly double[] activity;
+    private readonly RowState[] states;
     private readonly bool[] isOne;
     private readonly bool[] isFlipped;
     private readonly List<int> flips = [];
@@ -33,7 +33,7 @@ internal sealed class RepairMoves
         Seeds = [.. Enumerable.Range(0, instance.ColumnCount).Where(column => instance.IsFreeBinary(column) && mayFlip(column))];
         isFlipped = new bool[instance.ColumnCount];
         isOne = new bool[instance.ColumnCount];
-        activity = new double[program.RowCount];
+        states = new RowState[program.RowCount];
         Array.Fill(isFlipped, true);
         Array.ForEach(Seeds, column => isFlipped[column] = false);
         flippable = [.. Enumerable.Range(0, program.RowCount).Select(row =>
@@ -53,14 +53,18 @@ internal sealed class RepairMoves
     {
         (flipCosts, visit, isDismissed, brokenRows) = (costs, visitor, false, 0);
         Array.Clear(isOne);
-        Array.Clear(activity);
+        for (int row = 0; row < states.Length; row++)
+        {
+            states[row] = new(program.RowLower[row], program.RowUpper[row], 0);
+        }
+
         for (int k = 0; k < plan.Columns.Length; k++)
         {
             isOne[plan.Columns[k]] = true;
             Shift(plan.Columns[k], plan.Values[k]);
         }
 
-        brokenRows = Enumerable.Range(0, activity.Length).Count(IsBroken);
+        brokenRows = states.Sum(state => state.BrokenSides);
         foreach (int seed in Seeds)
         {
             stepsLeft = steps;
@@ -84,7 +88,7 @@ internal sealed class RepairMoves
         else if (repairsLeft > 0 && allowance > 0)
         {
             int row = ShortestBrokenRow();
-            bool mustRise = activity[row] < program.RowLower[row];
+            bool mustRise = states[row].Activity < states[row].Lower;
             foreach ((int other, double coefficient) in flippable[row])
             {
                 if (!isFlipped[other] && (coefficient > 0 != isOne[other]) == mustRise && !isDismissed && stepsLeft-- > 0)
@@ -107,7 +111,7 @@ internal sealed class RepairMoves
             foreach (int row in flips[k] >= 0 ? columns.RowsOf(flips[k]) : [])
             {
                 // Only a covering row that is now covered twice can have freed a column.
-                if (double.IsPositiveInfinity(program.RowUpper[row]) && activity[row] == program.RowLower[row] + 1)
+                if (states[row].Activity == states[row].Lower + 1 && double.IsPositiveInfinity(states[row].Upper))
                 {
                     DropRedundantIn(row);
                 }
@@ -131,10 +135,9 @@ internal sealed class RepairMoves
         {
             if (isOne[other] && !isFlipped[other] && instance.Upper[other] > 0 && flips.Count < Move.MaxFlips)
             {
-                Flip(other);
-                if (brokenRows > 0)
+                if (IsRedundant(other))
                 {
-                    Unflip();
+                    Flip(other);
                 }
 
                 return;
@@ -156,7 +159,7 @@ internal sealed class RepairMoves
         return Math.Max(0, best);
     }
 
-    private bool IsBroken(int row) => activity[row] < program.RowLower[row] - Tolerance || activity[row] > program.RowUpper[row] + Tolerance;
+    private bool IsBroken(int row) => states[row].BrokenSides > 0;
 
     private void Flip(int column)
     {
@@ -178,11 +181,40 @@ internal sealed class RepairMoves
     {
         ReadOnlySpan<int> rows = columns.RowsOf(column);
         ReadOnlySpan<double> coefficients = columns.CoefficientsOf(column);
+        (RowState[] all, int broken) = (states, brokenRows);
         for (int k = 0; k < rows.Length; k++)
         {
-            brokenRows -= IsBroken(rows[k]) ? 1 : 0;
-            activity[rows[k]] += amount * coefficients[k];
-            brokenRows += IsBroken(rows[k]) ? 1 : 0;
+            ref RowState state = ref all[rows[k]];
+            broken -= state.BrokenSides;
+            state.Activity += amount * coefficients[k];
+            broken += state.BrokenSides;
+        }
+
+        brokenRows = broken;
+    }
+
+    private bool IsRedundant(int column)
+    {
+        ReadOnlySpan<int> rows = columns.RowsOf(column);
+        ReadOnlySpan<double> coefficients = columns.CoefficientsOf(column);
+        for (int k = 0; k < rows.Length; k++)
+        {
+            if ((states[rows[k]] with { Activity = states[rows[k]].Activity - coefficients[k] }).BrokenSides > 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private record struct RowState(double Lower, double Upper, double Activity)
+    {
+        // A number, so that counting takes no branch.
+        public readonly int BrokenSides
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get => (Activity < Lower - Tolerance ? 1 : 0) + (Activity > Upper + Tolerance ? 1 : 0);
         }
     }
 }

@@ -6,7 +6,7 @@ namespace RegretDsl.Structures.General;
 
 /// <summary>
 /// Branch and bound on an LP that stays alive between queries. A query that a few nodes do not settle goes on in its core,
-/// the columns that reduced costs cannot fix: first by the same search under widening targets, then by a full MIP solve.
+/// the columns that reduced costs cannot fix: first by the same search under widening targets, or in a tree if it has many rows, then by a full MIP solve.
 /// </summary>
 internal sealed class WarmAdversary : IAdversary
 {
@@ -15,9 +15,6 @@ internal sealed class WarmAdversary : IAdversary
     private const int LibraryNodes = 300;
     private const double HeuristicWork = 1e7;
     private const double CoreWork = 1e8;
-
-    // On a few dense rows a MIP solver's cuts gain little, and its nodes cost a hundred times ours.
-    private const int FewRows = 30;
     private const double FewRowsCoreWork = 1e11;
 
     private readonly Backend backend;
@@ -26,6 +23,10 @@ internal sealed class WarmAdversary : IAdversary
     private readonly PseudoCosts pseudoCosts;
     private readonly int[] identity;
     private readonly bool hasFewRows;
+    private readonly MeetInTheMiddle? leaves;
+
+    // A model that needs a MIP solver's cuts soon stops paying for the tree.
+    private int treeCredit = 2;
 
     public WarmAdversary(Instance instance, Backend backend)
     {
@@ -34,7 +35,8 @@ internal sealed class WarmAdversary : IAdversary
         lp = free.IsInfeasible ? null : backend.WarmLp(free.Program);
         pseudoCosts = new PseudoCosts(free.Kept.Length + 1);
         identity = [.. Enumerable.Range(0, free.Kept.Length)];
-        hasFewRows = free.Program.RowCount <= FewRows && free.Program.IsInteger.Count(isInteger => !isInteger) <= 1;
+        hasFewRows = FewRows.Describes(free.Program);
+        leaves = lp is DenseDualLp && MeetInTheMiddle.Suits(free.Program) ? new(free.Program) : null;
     }
 
     public Response Respond(Query query, Deadline deadline)
@@ -52,8 +54,8 @@ internal sealed class WarmAdversary : IAdversary
             return response.Value <= query.Enough ? double.NegativeInfinity : response.Value - query.Step;
         }
 
-        var search = new DepthFirstSearch(program, lp, pseudoCosts, identity, Accept);
-        double bound = search.Run(response.Value - query.Step, query.Effort == Effort.Quick ? QuickNodes : lp is DenseDualLp ? NodesBeforeCore : LibraryNodes, deadline);
+        var search = new DepthFirstSearch(program, lp, pseudoCosts, identity, Accept) { Leaves = leaves };
+        double bound = search.Run(response.Value - query.Step, query.Effort == Effort.Quick ? (leaves is null ? QuickNodes : 1) : lp is DenseDualLp ? NodesBeforeCore : LibraryNodes, deadline);
         response = response.WithBound(bound);
 
         if (query.Effort == Effort.Quick || search.Root is null)
@@ -69,6 +71,11 @@ internal sealed class WarmAdversary : IAdversary
         if (query.Effort == Effort.Proof)
         {
             Widen(hasFewRows ? FewRowsCoreWork : CoreWork, seeksAnyBetterPlan: false);
+        }
+
+        if (query.Effort == Effort.Proof && lp is not DenseDualLp && treeCredit > 0 && response.Best is not null && !response.Answers(query))
+        {
+            SearchTree(response.Value - query.Step);
         }
 
         return query.Effort == Effort.Heuristic || response.Best is null || response.Answers(query) || deadline.IsReached ? response : SolveCore(response.Value - query.Step);
@@ -101,8 +108,17 @@ internal sealed class WarmAdversary : IAdversary
             var inCore = new DepthFirstSearch(searched, coreLp, pseudoCosts, [.. core.Kept, identity.Length], values => Accept(core.Expand(values.AsSpan(..core.Kept.Length))))
             {
                 FirstBranch = hasFewRows ? core.Kept.Length : null,
+                Leaves = leaves is null ? null : new(core.Program),
             };
             return (inCore.Run(target, nodeLimit, deadline), inCore.Nodes);
+        }
+
+        void SearchTree(double cutoff)
+        {
+            var core = new Restriction(search.Core(cutoff));
+            double treeBound = core.IsInfeasible ? cutoff : new TreeSearch(core.Program, values => Accept(core.Expand(values))).Run(cutoff, deadline.Share(0.4));
+            response = response.WithBound(treeBound);
+            treeCredit += response.Answers(query) ? 1 : -1;
         }
 
         Response SolveCore(double cutoff)

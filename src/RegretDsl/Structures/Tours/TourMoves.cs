@@ -37,7 +37,7 @@ internal sealed class TourMoves : IMoves
 
     public IEnumerable<Move> Between(Plan rival, Plan other) => general.Between(rival, other);
 
-    public IEnumerable<Move> Around(Plan rival, double[] point, bool isThorough) => general.Around(rival, point, isThorough);
+    public IEnumerable<Move> Around(Plan rival, double[] point) => general.Around(rival, point);
 
     public Func<Move, double> GainsAt(double[] point) => chains.At(point);
 

@@ -22,7 +22,7 @@ internal sealed class TreeMoves : IMoves
 
     public IEnumerable<Move> Between(Plan rival, Plan other) => [];
 
-    public IEnumerable<Move> Around(Plan rival, double[] point, bool isThorough)
+    public IEnumerable<Move> Around(Plan rival, double[] point)
     {
         (bool[] holds, RootedForest rooted) = Hang(rival);
         int[] columns = tree.EdgeColumns;

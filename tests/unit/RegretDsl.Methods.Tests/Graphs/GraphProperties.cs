@@ -194,7 +194,7 @@ public class GraphProperties
             context.Pool.Add(Plan.From(Any()));
             double[] Good() => context.Pool.Rivals[random.Next(context.Pool.Rivals.Length)].ToDense(instance.ColumnCount);
             double[] point = [.. Good().Zip(Good(), Any()).Select(three => (0.45 * three.First) + (0.45 * three.Second) + (0.1 * three.Third)), 0];
-            foreach (SparseRow cut in separator.Separate(point, double.PositiveInfinity, CutEffort.Utmost, Deadline.Never))
+            foreach (SparseRow cut in separator.Separate(point, double.PositiveInfinity, CutEffort.Full, Deadline.Never))
             {
                 Assert.DoesNotContain(mustStay, plan => ILazyRows.Slack(plan, cut) < -1e-6);
                 lifted += ILazyRows.Slack(point, cut) < Least(point) - 1e-3 ? 1 : 0;

@@ -1,4 +1,4 @@
-namespace RegretDsl.Structures.General;
+namespace RegretDsl.Solvers;
 
 /// <summary>How much the LP bound has risen, on average, per unit by which a column was branched down or up.</summary>
 internal sealed class PseudoCosts(int columnCount)
@@ -15,6 +15,8 @@ internal sealed class PseudoCosts(int columnCount)
         int slot = (2 * column) + (up ? 1 : 0);
         return counts[slot] == 0 ? overallMean : means[slot];
     }
+
+    public int Observations(int column) => Math.Min(counts[2 * column], counts[(2 * column) + 1]);
 
     public void Observe(int column, bool up, double risePerUnit)
     {

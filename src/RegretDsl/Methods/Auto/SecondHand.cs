@@ -1,0 +1,47 @@
+using System.Diagnostics;
+using RegretDsl.Methods.Proof;
+using RegretDsl.Methods.Search;
+using RegretDsl.Regret;
+using RegretDsl.Solvers;
+
+namespace RegretDsl.Methods.Auto;
+
+/// <summary>A thread beside the proof. It searches for better plans while that pays, and otherwise works in the proof's tree.</summary>
+internal static class SecondHand
+{
+    private const double ShortestShift = 0.02;
+
+    public static void Run(SolveContext context, Instance plans, int number, TreeHelp help)
+    {
+        using Judge judge = context.NewJudge();
+        var search = new PlanSearch(context, plans, judge, number);
+        (Func<Judge, TreeShift> Invitation, TreeShift Work)? joined = null;
+        double searched = 0, searchedAtSuccess = 0, helped = 0;
+        while (!context.Deadline.IsReached)
+        {
+            Findings before = context.Ledger.Findings;
+
+            // Since its last success, the search gets only its share of the time.
+            double share = SearchShare(before), owed = ((searched - searchedAtSuccess) * (1 - share) / share) - helped;
+            long started = Stopwatch.GetTimestamp();
+            if (help.Invitation is { } invitation && (owed > 0 || search.IsIdle))
+            {
+                joined = joined?.Invitation == invitation ? joined : (invitation, invitation(judge));
+                joined.Value.Work(context.Deadline.Within(Math.Max(owed, ShortestShift)), context.Deadline);
+                helped += Stopwatch.GetElapsedTime(started).TotalSeconds;
+                continue;
+            }
+
+            search.TakeTimedStep();
+            searched += Stopwatch.GetElapsedTime(started).TotalSeconds;
+            if (context.Ledger.Findings.Regret < before.Regret)
+            {
+                (searchedAtSuccess, helped) = (searched, 0);
+            }
+        }
+    }
+
+    // With a wide gap no proof is in reach, and the plan is what counts.
+    private static double SearchShare(Findings known) =>
+        double.IsFinite(known.Regret) && known.Regret > 0 ? Math.Clamp(2 * (1 - (known.LowerBound / known.Regret)), 0.1, 0.8) : 0.8;
+}
