@@ -18,10 +18,10 @@ internal readonly record struct TreeNode(long Number, int Depth, double Objectiv
     public long Cells { get; init; }
 }
 
-/// <summary>Works on a tree for a while, or until it has ended.</summary>
+/// <summary>Works on a tree for a while, and returns whether the tree goes on.</summary>
 /// <param name="shift">When to take no further node.</param>
 /// <param name="deadline">When to leave the one at hand.</param>
-internal delegate void TreeShift(Deadline shift, Deadline deadline);
+internal delegate bool TreeShift(Deadline shift, Deadline deadline);
 
 internal interface ITreeGuide
 {

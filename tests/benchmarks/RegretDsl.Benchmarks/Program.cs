@@ -10,6 +10,7 @@ var benchmarks = new SortedDictionary<string, Func<string[], int>>(StringCompare
     ["loading"] = RegretDsl.Benchmarks.Loading.LoadingBenchmark.Run,
     ["lsp"] = RegretDsl.Benchmarks.Editor.EditLatency.Run,
     ["read-instances"] = RegretDsl.Benchmarks.Command.InstanceReading.Run,
+    ["records"] = RegretDsl.Benchmarks.Solving.RecordCheck.Run,
     ["solve"] = RegretDsl.Benchmarks.Solving.SolveBenchmark.Run,
     ["startup"] = RegretDsl.Benchmarks.Command.StartupBenchmark.Run,
     ["text-fuzz"] = RegretDsl.Benchmarks.Command.TextFormatFuzzer.Run,

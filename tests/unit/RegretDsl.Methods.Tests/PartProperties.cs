@@ -74,7 +74,8 @@ public class PartProperties
                 }
             }
         });
-        Assert.True(deeperThanAnyPlainCut > 0);
+        // Cuts are not lifted under several budgets.
+        Assert.Equal(shape != Shape.MultiKnapsack, deeperThanAnyPlainCut > 0);
     }
 
     [Theory]

@@ -41,7 +41,7 @@ internal sealed class AutoMethod
         var opening = new Opening(context, judge);
         opening.OfferQuickPlan();
         using var searchers = new SideThreads(
-            context.Ledger, direct is null ? context.Threads - 1 : 0, context.Deadline, (number, until) => SecondHand.Run(context with { Deadline = until }, plans, number, help));
+            context.Ledger, direct is null ? context.Threads - 1 : 0, context.Deadline, (number, until) => SideWork.Run(context with { Deadline = until }, plans, number, help));
         if (opening.AssessFixedScenarios())
         {
             SolveDirectly(direct);

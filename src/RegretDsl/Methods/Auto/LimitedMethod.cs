@@ -37,7 +37,7 @@ internal sealed class LimitedMethod : IDisposable
 
             // These searchers know only some of the limits; the ledger refuses what they find outside them.
             using var searchers = new SideThreads(
-                context.Ledger, direct is null && !isBenders ? context.Threads - 1 : 0, context.Deadline, (number, until) => SecondHand.Run(context with { Deadline = until }, plans, number, new()));
+                context.Ledger, direct is null && !isBenders ? context.Threads - 1 : 0, context.Deadline, (number, until) => SideWork.Run(context with { Deadline = until }, plans, number, new()));
             method.Prove(context, new(() => new(method.Presolved(context), context.Backend)), direct, context.Threads, isBenders ? null : context.Backend.Tree);
             searchers.Finish();
         }

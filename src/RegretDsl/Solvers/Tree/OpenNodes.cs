@@ -7,19 +7,22 @@ internal sealed record Narrowing(Narrowing? Earlier, (int Column, float Lower, f
 /// <param name="Bound">Proven for the node.</param>
 /// <param name="Depth">0 at the root.</param>
 /// <param name="Basis">To start from; null once memory is short.</param>
-internal sealed record OpenNode(Narrowing? Ranges, double Bound, int Depth, Basis? Basis);
+internal sealed record OpenNode(Narrowing? Ranges, double Bound, int Depth, Basis? Basis)
+{
+    public Basis? Basis { get; set; } = Basis;
+}
 
 /// <summary>The nodes of a tree that are waiting or being worked on, shared between threads. They are handed out least bound first.</summary>
 internal sealed class OpenNodes
 {
     // A basis keeps its cuts alive, which is where the memory goes.
-    private const int NodesPerBasis = 40;
+    private const int NodesPerBasis = 60;
     private const int MillisecondsBetweenLooks = 5;
 
     private readonly object gate = new();
     private readonly int capacity;
     private readonly List<OpenNode> taken = [];
-    private PriorityQueue<OpenNode, (double Bound, int Height)> waiting = new();
+    private readonly PriorityQueue<OpenNode, (double Bound, int Height)> waiting = new();
     private int bases;
     private volatile bool isClosed;
 
@@ -35,6 +38,11 @@ internal sealed class OpenNodes
 
     /// <summary>Whether no node is left below the cutoff.</summary>
     public bool IsExhausted { get; private set; }
+
+    /// <summary>Whether some thread's LP could not cope with the program, so that another kind of tree should try.</summary>
+    public bool HasFailed { get; set; }
+
+    public bool IsOver => isClosed || IsExhausted;
 
     /// <summary>Ends the search for all threads.</summary>
     public void Close() => isClosed = true;
@@ -97,9 +105,10 @@ internal sealed class OpenNodes
 
     private void ForgetTheLaterBases()
     {
-        OpenNode[] all = [.. waiting.UnorderedItems.Select(entry => entry.Element)];
-        double middle = all.Where(node => node.Basis is not null).Select(node => node.Bound).Order().ElementAt(bases / 2);
-        (waiting, bases) = (new(all.Length), 0);
-        Array.ForEach(all, node => Add(node.Bound < middle || node.Basis is null ? node : node with { Basis = null }));
+        bases /= 2;
+        foreach (OpenNode node in waiting.UnorderedItems.Select(entry => entry.Element).Where(node => node.Basis is not null).OrderBy(node => node.Bound).Skip(bases))
+        {
+            node.Basis = null;
+        }
     }
 }

@@ -6,7 +6,7 @@ internal sealed class SharedCutTree(ICutTree? other) : ICutTree
     // Every equation is tight, and so in the tableau. Beyond this many, sparse factors are quicker.
     private const int MostEquations = 1100;
 
-    public int MostNodes { get; init; } = 1_200_000;
+    public int MostNodes { get; init; } = 2_000_000;
 
     public bool Search(SparseProgram program, ITreeGuide guide, Deadline deadline)
     {
@@ -30,6 +30,6 @@ internal sealed class SharedCutTree(ICutTree? other) : ICutTree
             nodes.Close();
         }
 
-        return nodes.IsExhausted || (worker.HasFailed && other?.Search(program, guide, deadline) == true);
+        return nodes.IsExhausted || (nodes.HasFailed && other?.Search(program, guide, deadline) == true);
     }
 }

@@ -25,13 +25,10 @@ internal sealed class TreeWorker
         branching = new Branching(program, lp, pool, pseudoCosts, guide);
     }
 
-    /// <summary>Whether the LP could not cope with the program, so that another tree should try.</summary>
-    public bool HasFailed => failures > MostFailures;
-
     public Action? OnRootBranched { get; init; }
 
     /// <inheritdoc cref="TreeShift"/>
-    public void Work(Deadline shift, Deadline deadline)
+    public bool Work(Deadline shift, Deadline deadline)
     {
         while (nodes.Take(guide, shift) is { } node)
         {
@@ -54,6 +51,8 @@ internal sealed class TreeWorker
                 OnRootBranched?.Invoke();
             }
         }
+
+        return !nodes.IsOver;
     }
 
     /// <summary>Usually visits the node alone. Now and then it dives for a plan, and in a full tree it finishes the whole subtree.</summary>
@@ -119,10 +118,10 @@ internal sealed class TreeWorker
 
             if (status == LpStatus.Unknown)
             {
-                failures += node.Depth == 0 ? MostFailures + 1 : 1;
-                OpenNode[] halves = HasFailed ? [] : branching.Halve(node with { Bound = bound });
-                failures += halves.Length == 0 ? MostFailures + 1 : 0;
-                return HasFailed ? null : halves;
+                // The LPs of the children may not fail.
+                OpenNode[] halves = node.Depth > 0 && ++failures <= MostFailures ? branching.Halve(node with { Bound = bound }) : [];
+                nodes.HasFailed |= halves.Length == 0;
+                return halves.Length == 0 ? null : halves;
             }
 
             List<int> fractional = FractionalColumns();

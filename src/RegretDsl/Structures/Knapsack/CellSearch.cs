@@ -9,6 +9,8 @@ namespace RegretDsl.Structures.Knapsack;
 internal sealed class CellSearch(PriceLadder ladder, OpenBranches open, Ledger ledger, Judge judge, CellLimits limits, Deadline deadline)
 {
     private const int NodeWork = 10;
+    private const int FirstFront = 32;
+    private const int Growth = 4;
     private const int WorkBetweenLooks = 20_000;
 
     private readonly Item[] items = ladder.Items.All;
@@ -27,6 +29,8 @@ internal sealed class CellSearch(PriceLadder ladder, OpenBranches open, Ledger l
     private long ownWork;
     private long nextLook;
     private long turnEnds;
+    private int playerFront;
+    private long growsAt;
 
     private long Work => ownWork + adversary.Work;
 
@@ -70,7 +74,7 @@ internal sealed class CellSearch(PriceLadder ladder, OpenBranches open, Ledger l
             turnEnds = Work + (limits.Turn * (1 + (preparation / 50_000)));
         }
 
-        (branch, pathWhenStopped, nextLook) = (next, null, Math.Min(nextLook, turnEnds));
+        (branch, pathWhenStopped, nextLook) = (next, null, Math.Min(nextLook, Math.Min(growsAt, turnEnds)));
         Explore(0, knapsack!.Constant, knapsack.Room, root);
     }
 
@@ -91,7 +95,15 @@ internal sealed class CellSearch(PriceLadder ladder, OpenBranches open, Ledger l
         fixedCount = order.Count(item => items[item].Fixed is not null);
         packing = Array.ConvertAll(order, item => new Change(items[item].Weight, opened.Gains[item]));
         root = adversary.Prepare(ladder, cell, order);
-        return (NodeWork * order.Length) + player.Prepare(opened, items, order, cutoff - opened.Relaxed + opened.MostLoss);
+        return (NodeWork * order.Length) + PreparePlayer(Math.Min(FirstFront, limits.PlayerFront));
+    }
+
+    // Most cells are done sooner than a long front is built, so it grows only once the search has cost as much.
+    private long PreparePlayer(int longestFront)
+    {
+        long work = player.Prepare(knapsack!, items, order, cutoff - knapsack!.Relaxed + knapsack.MostLoss, longestFront);
+        (playerFront, growsAt) = (longestFront, longestFront < limits.PlayerFront ? Work + (Growth * work) : long.MaxValue);
+        return work;
     }
 
     /// <param name="depth">How many items are decided.</param>
@@ -146,7 +158,13 @@ internal sealed class CellSearch(PriceLadder ladder, OpenBranches open, Ledger l
 
     private void LookUp()
     {
-        (cutoff, nextLook) = (ledger.Cutoff, Work + Math.Min(WorkBetweenLooks, limits.Turn));
+        cutoff = ledger.Cutoff;
+        if (Work >= growsAt)
+        {
+            PreparePlayer(Math.Min(Growth * playerFront, limits.PlayerFront));
+        }
+
+        nextLook = Math.Min(growsAt, Work + Math.Min(WorkBetweenLooks, limits.Turn));
         if (deadline.IsReached || (Work >= turnEnds && open.WaitingCount < limits.WaitingBranches))
         {
             pathWhenStopped = new(path);

@@ -17,7 +17,8 @@ internal sealed class PlayerBound(CellLimits limits)
     /// <param name="items">All items.</param>
     /// <param name="order">The free ones, in the order of branching.</param>
     /// <param name="mostCost">Packings that fall further than this below the cell's relaxation are of no interest.</param>
-    public long Prepare(CellKnapsack knapsack, Item[] items, int[] order, double mostCost)
+    /// <param name="longestFront">To extend.</param>
+    public long Prepare(CellKnapsack knapsack, Item[] items, int[] order, double mostCost, int longestFront)
     {
         price = knapsack.PlayersPrice;
         tails = new Tail[order.Length + 1];
@@ -33,7 +34,7 @@ internal sealed class PlayerBound(CellLimits limits)
             Front? flips = items[order[depth]].Fixed is null ? tail.Flips : null;
             if (flips is { } front && flip.CostAt(price) <= mostCost)
             {
-                flips = front.Count <= limits.PlayerFront && fronts.HasRoomAfter(front) ? fronts.Extend(front, flip, price, mostCost) : null;
+                flips = front.Count <= longestFront && fronts.HasRoomAfter(front) ? fronts.Extend(front, flip, price, mostCost) : null;
                 work += front.Count;
             }
 

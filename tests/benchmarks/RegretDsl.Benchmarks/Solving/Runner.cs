@@ -35,16 +35,6 @@ internal sealed class Runner(string[] disputed)
         return run;
     }
 
-    /// <summary>Has a plan that beats the reference evaluated by a plain MIP solve, without our own adversaries, and prints the plan.</summary>
-    public void ConfirmRecord(Run run)
-    {
-        IReadOnlyList<double> plan = run.Result.Best!.SolutionValues;
-        Evaluation check = RegretSolver.Evaluate(run.Reference.Load(), plan, new() { Solver = SolverBackend.Scip, TimeLimit = TimeSpan.FromSeconds(30) });
-        bool differs = Math.Abs(check.SolutionObjective - check.RivalObjective) > run.Result.Regret || (run.Result.RegretExact && check.Regret < run.Result.Regret);
-        string verdict = check.RegretExact ? Invariant($"SCIP gives {check.Regret}") : "not confirmed in 30 s";
-        Print(Invariant($"record {run.Reference.Name} {run.Result.Regret} < {run.Reference.Upper}: {verdict}; columns {string.Join(' ', Enumerable.Range(0, plan.Count).Where(column => plan[column] != 0))}"), differs);
-    }
-
     public void Print(string line, bool isContradiction)
     {
         Contradictions += isContradiction ? 1 : 0;

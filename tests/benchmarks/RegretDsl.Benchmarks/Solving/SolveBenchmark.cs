@@ -6,11 +6,12 @@ using static System.FormattableString;
 namespace RegretDsl.Benchmarks.Solving;
 
 /// <summary>The default method on the public instances. It fails on any bound that contradicts the reference tables.</summary>
-internal sealed class SolveBenchmark(string folder, string? prototype, string[] disputed)
+internal sealed class SolveBenchmark(string folder, string? prototype, string? records, string[] disputed)
 {
     private const double BaselineCap = 120;
     private const double KnapsackLimit = 20;
     private const string PrototypeOption = "--prototype=";
+    private const string RecordsOption = "--records=";
     private const string DisputedOption = "--disputed=";
 
     // Each part is measured on instances of the tuning set where it has something to do.
@@ -50,14 +51,14 @@ internal sealed class SolveBenchmark(string folder, string? prototype, string[] 
     public static int Run(string[] arguments)
     {
         string? Option(string name) => arguments.LastOrDefault(argument => argument.StartsWith(name, StringComparison.Ordinal))?[name.Length..];
-        string[] words = [.. arguments.Where(argument => !argument.StartsWith(PrototypeOption, StringComparison.Ordinal) && !argument.StartsWith(DisputedOption, StringComparison.Ordinal))];
+        string[] words = [.. arguments.Where(argument => !new[] { PrototypeOption, RecordsOption, DisputedOption }.Any(option => argument.StartsWith(option, StringComparison.Ordinal)))];
         if (words is not [var folder, .. var names] || !File.Exists(Path.Combine(folder, "published.csv")))
         {
-            Console.Error.WriteLine($"Usage: solve FOLDER [SET...] [{PrototypeOption}FILE] [{DisputedOption}NAME,...], where FOLDER holds published.csv, paths.csv, tuning.txt and the instances.");
+            Console.Error.WriteLine($"Usage: solve FOLDER [SET...] [{PrototypeOption}FILE] [{RecordsOption}TABLE] [{DisputedOption}NAME,...], where FOLDER holds published.csv, paths.csv, tuning.txt and the instances.");
             return 1;
         }
 
-        var benchmark = new SolveBenchmark(folder, Option(PrototypeOption), Option(DisputedOption)?.Split(',') ?? []);
+        var benchmark = new SolveBenchmark(folder, Option(PrototypeOption), Option(RecordsOption), Option(DisputedOption)?.Split(',') ?? []);
         if (names.FirstOrDefault(name => !benchmark.Sets.ContainsKey(name)) is { } unknown)
         {
             Console.Error.WriteLine($"There is no set '{unknown}'. The sets are {string.Join(", ", benchmark.Sets.Keys)}.");
@@ -91,7 +92,11 @@ internal sealed class SolveBenchmark(string folder, string? prototype, string[] 
     private Run[] Measure(IEnumerable<Reference> references, int every, double seconds)
     {
         Run[] runs = [.. references.Where((_, place) => place % every == 0).Select(reference => runner.Solve(reference, seconds))];
-        Array.ForEach(Array.FindAll(runs, run => run.PercentAboveBest < 0), runner.ConfirmRecord);
+        if (records is not null)
+        {
+            Array.ForEach(runs, run => Record.Keep(run, records));
+        }
+
         double[] times = [.. runs.Select(run => run.Seconds).Order()];
         Console.WriteLine(
             Invariant($"{runs.Count(run => run.IsProven)} of {runs.Length} proven in {seconds} s; median {(times[times.Length / 2] + times[(times.Length - 1) / 2]) / 2:F2} s, longest {times[^1]:F2} s; ")

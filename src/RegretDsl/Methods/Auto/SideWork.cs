@@ -7,7 +7,7 @@ using RegretDsl.Solvers;
 namespace RegretDsl.Methods.Auto;
 
 /// <summary>A thread beside the proof. It searches for better plans while that pays, and otherwise works in the proof's tree.</summary>
-internal static class SecondHand
+internal static class SideWork
 {
     private const double ShortestShift = 0.02;
 
@@ -16,6 +16,7 @@ internal static class SecondHand
         using Judge judge = context.NewJudge();
         var search = new PlanSearch(context, plans, judge, number);
         (Func<Judge, TreeShift> Invitation, TreeShift Work)? joined = null;
+        Func<Judge, TreeShift>? ended = null;
         double searched = 0, searchedAtSuccess = 0, helped = 0;
         while (!context.Deadline.IsReached)
         {
@@ -24,10 +25,10 @@ internal static class SecondHand
             // Since its last success, the search gets only its share of the time.
             double share = SearchShare(before), owed = ((searched - searchedAtSuccess) * (1 - share) / share) - helped;
             long started = Stopwatch.GetTimestamp();
-            if (help.Invitation is { } invitation && (owed > 0 || search.IsIdle))
+            if (help.Invitation is { } invitation && invitation != ended && (owed > 0 || search.IsIdle))
             {
                 joined = joined?.Invitation == invitation ? joined : (invitation, invitation(judge));
-                joined.Value.Work(context.Deadline.Within(Math.Max(owed, ShortestShift)), context.Deadline);
+                ended = joined.Value.Work(context.Deadline.Within(Math.Max(owed, ShortestShift)), context.Deadline) ? ended : invitation;
                 helped += Stopwatch.GetElapsedTime(started).TotalSeconds;
                 continue;
             }
