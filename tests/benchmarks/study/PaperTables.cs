@@ -13,6 +13,7 @@ internal static class PaperTables
         Slice[] covering = Merged(study.Groups.Where(group => !group.IsPath));
         return new()
         {
+            ["gaps"] = Gaps([.. layered, .. grids, .. covering]),
             ["table-1"] = Results(layered),
             ["table-2"] = Results(grids),
             ["table-3"] = Improvement(layered),
@@ -29,6 +30,18 @@ internal static class PaperTables
             .GroupBy(group => group.IsPath ? string.Join('-', [.. group.Fields[..2], "Φ", .. group.Fields[3..]]) : $"{group.Fields[0][..^1]}-{group.Fields[1]}")
             .Select(merged => new Slice(merged.Key, [.. merged])),
     ];
+
+    private static string Gaps(Slice[] slices) => Table(
+        ["Group", "Benders", "AMU", "LPH", "`auto`"],
+        textColumns: 1,
+        slices.Select(slice => (string[])
+        [
+            slice.Name,
+            Beside(slice.PaperMean("benders_gap"), slice.Gap(Method.Benders, BoundChoice.Own)),
+            Beside(slice.PaperMean("amu_gap"), slice.Gap(Method.Amu, BoundChoice.Best)),
+            Beside(slice.PaperMean("lph_gap"), slice.Gap(Method.Lph, BoundChoice.Best)) + StopMark(slice, Method.Lph),
+            Figure(slice.Gap(Method.Auto, BoundChoice.Own)),
+        ]));
 
     private static string Results(Slice[] slices) => Table(
         ["Group", "Benders solved", "time", "gap", "AMU time", "gap", "LPH time", "gap", "`auto` solved", "time", "gap"],
