@@ -10,7 +10,7 @@ internal sealed class Opening(SolveContext context, Judge judge)
     private const int MillisecondsBetweenLooks = 50;
 
     // The tree's root needs little time, and its bound is far better than half the midpoint plan's regret.
-    private const double MostShare = 0.7;
+    private const double MostShare = 0.9;
 
     private readonly Query midpoint = new(context.Instance.DoubledMidpoints(), context.Precision.Step);
     private Response? quick;

@@ -9,8 +9,8 @@ namespace RegretDsl.Structures.General;
 /// <param name="accept">Takes a feasible solution and returns the new cutoff; negative infinity ends the search.</param>
 internal sealed class TreeSearch(SparseProgram program, Func<double[], double> accept) : ITreeGuide
 {
-    // In cells of the tableau that are updated: a few seconds.
-    private const double MostWork = 3e10;
+    // In cells of the tableau that are updated: a second or two.
+    private const double MostWork = 1.3e10;
 
     private double bound = double.NegativeInfinity;
     private double work;

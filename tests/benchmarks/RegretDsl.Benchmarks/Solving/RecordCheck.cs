@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using RegretDsl.Modeling;
 using RegretDsl.Solvers;
-using RegretDsl.Solvers.Scip;
 using static System.FormattableString;
 
 namespace RegretDsl.Benchmarks.Solving;
@@ -47,7 +46,8 @@ internal static class RecordCheck
         // The instances' costs are whole. The cutoff admits the claimed rival, which SCIP must still find, and any better one.
         double own = Vectors.Dot(costs, plan);
         var request = new MipRequest { Cutoff = own - record.Regret + 0.5, AbsoluteGap = 0.5 };
-        return new ScipMipSolver(0).Solve(model.Program with { Costs = costs, Offset = 0 }, request, Deadline.Never) is { Status: MipStatus.Finished, Values: { } rival }
+        IMipSolver scip = Backend.For(SolverBackend.Scip, 0, () => NativeLibraries.AreAvailable).Mip;
+        return scip.Solve(model.Program with { Costs = costs, Offset = 0 }, request, Deadline.Never) is { Status: MipStatus.Finished, Values: { } rival }
             ? own - Math.Round(Vectors.Dot(costs, rival))
             : null;
     }
