@@ -26,17 +26,5 @@ internal sealed class Decisions
     /// <summary>Whether a column of any kind is decided before the scenario is known.</summary>
     public bool IsTakenNow(int column) => scenarioOfColumn is null || scenarioOfColumn[column] == Uncertainty.Common;
 
-    /// <summary>Those that only one of two plans takes.</summary>
-    public IEnumerable<int> Between(Plan plan, Plan other)
-    {
-        for (int a = 0, b = 0; a < plan.Columns.Length || b < other.Columns.Length;)
-        {
-            int left = a < plan.Columns.Length ? plan.Columns[a] : int.MaxValue, right = b < other.Columns.Length ? other.Columns[b] : int.MaxValue;
-            (a, b) = (left <= right ? a + 1 : a, right <= left ? b + 1 : b);
-            if (left != right && isDecision[Math.Min(left, right)])
-            {
-                yield return Math.Min(left, right);
-            }
-        }
-    }
+    public IEnumerable<int> Between(Plan plan, Plan other) => plan.Columns.Union(other.Columns).Where(column => isDecision[column] && plan[column] != other[column]);
 }
