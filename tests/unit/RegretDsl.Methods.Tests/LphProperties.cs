@@ -2,6 +2,7 @@ using RegretDsl.Methods.Paper;
 using RegretDsl.Modeling;
 using RegretDsl.Regret;
 using RegretDsl.Solvers;
+using RegretDsl.Structures;
 
 namespace RegretDsl.Methods.Tests;
 
@@ -11,9 +12,44 @@ public class LphProperties
     private static readonly Backend Backend = Backend.For(SolverBackend.Auto, 0, () => NativeLibraries.AreAvailable);
 
     [Theory]
-    [InlineData(Shape.Cover)]
-    [InlineData(Shape.Path)]
-    public void PresolveKeepsTheObjective(Shape shape) => RandomModels.Check(shape, 60, AssertSameObjective);
+    [MemberData(nameof(RandomModels.Shapes), MemberType = typeof(RandomModels))]
+    public void TheMethodReachesTheObjectiveOfTheMilp(Shape shape) => RandomModels.Check(shape, 40, (model, truth) =>
+    {
+        SolveResult result = RegretSolver.Solve(model.Problem(), new() { Method = Method.Lph });
+        truth.AssertBrackets(result);
+        Assert.Equal(OptimumOfTheMilp(model), result.LphObjective!.Value, 1e-3);
+    });
+
+    [Fact]
+    public void ThePricesOfOneRowReachTheObjectiveOfTheMilp()
+    {
+        int searched = 0;
+        for (int seed = 0; seed < 150; seed++)
+        {
+            // The general shape adds floors, ranges and equations.
+            NumericModel model = RandomModels.Build(seed % 2 == 0 ? Shape.Knapsack : Shape.General, 14, new Random(seed));
+            searched += Reaches(model, (context, judge, record) => OneRowLph.For(context)?.Search(judge, record, Deadline.Never)) ? 1 : 0;
+        }
+
+        Assert.InRange(searched, 75, 150);
+    }
+
+    [Fact]
+    public void TheTreeReachesTheObjectiveOfTheMilp()
+    {
+        int searched = 0;
+        for (int seed = 0; seed < 120; seed++)
+        {
+            var random = new Random(seed);
+            NumericModel model = seed % 3 == 0 ? RandomModels.Cover(50, 25, random) : RandomModels.Build((Shape)random.Next(7), 16, random);
+            searched += Reaches(model, (context, judge, record) =>
+                AmuMethod.AssessMidpoint(context, judge, Deadline.Never, competes: false) is { } midpoint
+                    ? LphTree.For(context, judge, context.Instance, record, midpoint)?.Search(Deadline.Never)
+                    : null) ? 1 : 0;
+        }
+
+        Assert.InRange(searched, 50, 120);
+    }
 
     [Fact]
     public void AColumnThatCoversARowThriceIsKeptForTheFractionalRival()
@@ -36,13 +72,28 @@ public class LphProperties
         }
     });
 
-    private static void AssertSameObjective(NumericModel model, Enumeration truth)
+    private static double OptimumOfTheMilp(NumericModel model)
+    {
+        SparseProgram generated = model.Problem().BuildLph().Program;
+        return Vectors.Dot(generated.Costs, Backend.QuickMip.Solve(generated, MipRequest.Default, Deadline.Never).Values!);
+    }
+
+    /// <summary>Checks a search, and returns whether it applied to the model.</summary>
+    private static bool Reaches(NumericModel model, Func<SolveContext, Judge, LphRecord, bool?> search)
     {
         RegretProblem problem = model.Problem();
-        SolveResult result = RegretSolver.Solve(problem, new() { Method = Method.Lph });
-        SparseProgram generated = problem.BuildLph().Program;
-        truth.AssertBrackets(result);
-        Assert.Equal(Vectors.Dot(generated.Costs, Backend.QuickMip.Solve(generated, MipRequest.Default, Deadline.Never).Values!), result.LphObjective!.Value, 1e-3);
+        var instance = new Instance(problem.Classical);
+        var context = new SolveContext(problem, new ModelStructure(instance), Backend, new(), new Ledger(instance.Precision, 0, _ => { }), Deadline.Never);
+        using Judge judge = context.NewJudge();
+        var record = new LphRecord(context, isExact: false);
+        if (search(context, judge, record) is not { } isFinished)
+        {
+            return false;
+        }
+
+        Assert.True(isFinished, model.ToString());
+        Assert.Equal(OptimumOfTheMilp(model), instance.Precision.FromUnits(record.Objective), 1e-3);
+        return true;
     }
 
     private sealed class Stalling : IMipSolver

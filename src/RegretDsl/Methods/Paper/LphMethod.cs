@@ -4,7 +4,7 @@ using RegretDsl.Structures;
 
 namespace RegretDsl.Methods.Paper;
 
-/// <summary>The generated LPH MILP, then the true regret of its solution.</summary>
+/// <summary>The optimum of the generated LPH MILP, then the true regret of its plan.</summary>
 internal static class LphMethod
 {
     public static void Run(SolveContext original)
@@ -20,13 +20,11 @@ internal static class LphMethod
             return;
         }
 
-        var lph = new LphProgram(context);
-        double[]? start = lph.Complete(midpoint.Plan, context.Deadline.Share(0.2));
-
         // Some time is kept back for the adversary.
         Deadline share = context.Deadline.Share(0.93);
-        MipResult result = Solve(context, lph.Among(plans, start), start, isExact, share);
-        if (result.Status == MipStatus.NoOptimum)
+        var record = new LphRecord(context, isExact);
+        MipStatus status = new LphSolve(context with { Deadline = share }, plans, record).From(midpoint, judge);
+        if (status == MipStatus.NoOptimum)
         {
             context.Ledger.Offer(midpoint);
             context.Ledger.Warn(
@@ -35,15 +33,15 @@ internal static class LphMethod
             return;
         }
 
-        if (result.Values is { } values && context.Instance.PlanFrom(values) is { } plan)
+        if (record.Plan is { } plan)
         {
-            double objective = Math.Round(Vectors.Dot(lph.Program.Costs, values), 9);
+            double objective = Math.Round(record.Objective, 9);
             Assessment assessment = judge.Assess(plan, context.Deadline);
             assessment = assessment with { AtMost = Math.Max(assessment.AtLeast, Math.Min(assessment.AtMost, context.Precision.RoundDown(objective))) };
             context.Ledger.Update(known => known with { Best = assessment, LphObjective = objective });
         }
 
-        if (result.Status != MipStatus.Finished)
+        if (status != MipStatus.Finished)
         {
             context.Ledger.Offer(midpoint);
             context.Ledger.Update(known => known with { WasCutShort = known.WasCutShort || share.IsNear });
@@ -52,31 +50,5 @@ internal static class LphMethod
                 context.Ledger.Warn("The solvers gave up on the LPH MILP at their limits of numerical precision, so this may not be its best plan.");
             }
         }
-    }
-
-    private static MipResult Solve(SolveContext context, SparseProgram lph, double[]? start, bool isExact, Deadline deadline)
-    {
-        bool Note(double[] values)
-        {
-            double objective = Vectors.Dot(lph.Costs, values);
-            if (context.Instance.PlanFrom(values) is { } plan && context.Ledger.Offer(new(plan, plan, 0, Math.Max(0, context.Precision.RoundDown(objective)))))
-            {
-                context.Ledger.Update(known => known with { LphObjective = objective });
-            }
-
-            return true;
-        }
-
-        var request = new MipRequest
-        {
-            Start = start,
-            AbsoluteGap = Math.Min(context.Precision.Tolerance, 1e-4),
-            OnSolution = Note,
-            OnBound = isExact ? context.Ledger.RaiseBound : null,
-        };
-
-        MipResult result = SolverRace.For(context).Solve(lph, request, deadline);
-        request.OnBound?.Invoke(result.Bound);
-        return result;
     }
 }

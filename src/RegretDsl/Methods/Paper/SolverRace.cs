@@ -8,10 +8,12 @@ namespace RegretDsl.Methods.Paper;
 /// </summary>
 internal sealed class SolverRace(IMipSolver first, IMipSolver second, TimeSpan headStart) : IMipSolver
 {
+    public static TimeSpan HeadStart { get; } = TimeSpan.FromSeconds(0.25);
+
     /// <summary>A race if the solve has a thread to spare and has not been told which solver to use.</summary>
     public static IMipSolver For(SolveContext context) =>
         context.Threads > 1 && context.Backend.Mip != context.Backend.QuickMip
-            ? new SolverRace(context.Backend.Mip, context.Backend.QuickMip, TimeSpan.FromSeconds(0.25))
+            ? new SolverRace(context.Backend.Mip, context.Backend.QuickMip, HeadStart)
             : context.Backend.Mip;
 
     public MipResult Solve(SparseProgram program, MipRequest request, Deadline deadline)

@@ -23,15 +23,8 @@ internal sealed class MasterTree : ITreeGuide
         (this.context, this.judge, this.separator) = (context, judge, separator);
         schedule = new SeparationSchedule(context, separator);
         Instance instance = context.Instance;
-        SparseProgram master = plans with
-        {
-            Costs = [.. instance.Upper, -1],
-            ColumnLower = [.. plans.ColumnLower, double.NegativeInfinity],
-            ColumnUpper = [.. plans.ColumnUpper, double.PositiveInfinity],
-            IsInteger = [.. plans.IsInteger, false],
-        };
         double[] scenario = context.Ledger.Findings.Best is { } best ? instance.WorstCaseOf(best.Plan) : instance.Upper;
-        free = new Restriction(RowList.Append(master, context.Pool.Cheapest(scenario, FirstCuts).Select(entry => separator.PlainCut(entry.Rival))));
+        free = new Restriction(RowList.Append(Over(plans, instance), context.Pool.Cheapest(scenario, FirstCuts).Select(entry => separator.PlainCut(entry.Rival))));
     }
 
     /// <summary>The guide of another thread in the same tree.</summary>
@@ -60,6 +53,15 @@ internal sealed class MasterTree : ITreeGuide
     public bool WantsToStop => Points >= PointLimit || Trial is { HasFailed: true };
 
     public double Cutoff => context.Ledger.Cutoff;
+
+    /// <summary>The master without any cut: the plans, and a last column for the cost of the best rival.</summary>
+    public static SparseProgram Over(SparseProgram plans, Instance instance) => plans with
+    {
+        Costs = [.. instance.Upper, -1],
+        ColumnLower = [.. plans.ColumnLower, double.NegativeInfinity],
+        ColumnUpper = [.. plans.ColumnUpper, double.PositiveInfinity],
+        IsInteger = [.. plans.IsInteger, false],
+    };
 
     /// <summary>Returns whether no better plan is left in the tree.</summary>
     public bool Search(ICutTree tree)

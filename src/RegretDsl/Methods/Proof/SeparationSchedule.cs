@@ -3,7 +3,7 @@ using RegretDsl.Solvers;
 namespace RegretDsl.Methods.Proof;
 
 /// <summary>Decides where in the tree to look for cuts, how hard, and when it has stopped paying.</summary>
-internal sealed class SeparationSchedule(SolveContext context, CutSeparator separator)
+internal sealed class SeparationSchedule(SolveContext context, CutSeparator separator, Func<double>? cutoff = null)
 {
     private const int RootPatience = 10;
     private const double RootProgress = 0.02;
@@ -30,7 +30,7 @@ internal sealed class SeparationSchedule(SolveContext context, CutSeparator sepa
 
         objectives.Add(at.Objective);
         bool isRoot = at.Depth == 0 && !isLean && context.Uses(Parts.RootSeparation);
-        double gap = Math.Min(context.Ledger.Cutoff - at.Objective, Math.Abs(at.Objective) + 1e4);
+        double gap = Math.Min((cutoff?.Invoke() ?? context.Ledger.Cutoff) - at.Objective, Math.Abs(at.Objective) + 1e4);
         int patience = isRoot ? RootPatience : at.Depth == 0 ? LeanRootPatience : NodePatience;
         if (objectives.Count > patience && at.Objective - objectives[^(patience + 1)] < gap * (isRoot ? RootProgress : NodeProgress))
         {
