@@ -15,4 +15,5 @@ internal enum Parts
     DualSearch = 128,
     DirectMethod = 256,
     AllScenariosAtOnce = 512,
+    TabuSearch = 1024,
 }

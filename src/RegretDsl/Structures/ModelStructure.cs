@@ -47,6 +47,10 @@ internal sealed class ModelStructure
 
     public bool HasIntegralRelaxation(ClassicalFormulation classical) => Found.Any(structure => structure.HasIntegralRelaxation(classical));
 
+    /// <summary>Whether all columns are binaries, and LPH dualises just the relaxation of the instance's own rows and bounds.</summary>
+    public bool HasPlainRelaxation(ClassicalFormulation classical) =>
+        classical.Program.LazyRows.Count == 0 && RelaxedRivals.HasOnlyBinaries(classical.Program) && IntegralRelaxation.RelaxedBoundsAreRedundant(Instance, classical);
+
     /// <inheritdoc cref="IStructure.Reduce"/>
     public ModelStructure Reduce(Deadline deadline) => ReduceBy(structure => structure.Reduce(deadline));
 

@@ -10,7 +10,7 @@ public partial class LayerTests
     private static readonly string[] Order =
     [
         "Solvers", "Data", "Modeling", "Regret", "Structures/General", "Structures/Graphs", "Structures/*", "Structures",
-        "Methods", "Methods/Paper", "Methods/Proof", "Methods/Search", "Methods/Auto", "Methods/Uncertain", "Methods/Running", "Analysis", "Export", "Import",
+        "Methods", "Methods/Paper", "Methods/Proof", "Methods/Lph", "Methods/Search", "Methods/Auto", "Methods/Uncertain", "Methods/Running", "Analysis", "Export", "Import",
     ];
 
     public static TheoryData<string, string, bool> Uses => new()

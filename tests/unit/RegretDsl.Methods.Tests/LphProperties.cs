@@ -1,3 +1,4 @@
+using RegretDsl.Methods.Lph;
 using RegretDsl.Methods.Paper;
 using RegretDsl.Modeling;
 using RegretDsl.Regret;

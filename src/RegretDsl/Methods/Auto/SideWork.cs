@@ -44,5 +44,5 @@ internal static class SideWork
 
     // With a wide gap no proof is in reach, and the plan is what counts.
     private static double SearchShare(Findings known) =>
-        double.IsFinite(known.Regret) && known.Regret > 0 ? Math.Clamp(2 * (1 - (known.LowerBound / known.Regret)), 0.1, 0.8) : 0.8;
+        double.IsFinite(known.Regret) && known.Regret > 0 ? Math.Clamp(2 * (1 - (known.LowerBound / known.Regret)), 0.2, 0.8) : 0.8;
 }

@@ -1,23 +1,33 @@
 using RegretDsl.Solvers;
+using RegretDsl.Solvers.Knapsacks;
 
 namespace RegretDsl.Methods.Proof;
 
 /// <summary>Decides where in the tree to look for cuts, how hard, and when it has stopped paying.</summary>
+/// <param name="context">The solve.</param>
+/// <param name="separator">Finds the cuts of rivals.</param>
+/// <param name="cutoff">The tree's, if that is not the ledger's.</param>
 internal sealed class SeparationSchedule(SolveContext context, CutSeparator separator, Func<double>? cutoff = null)
 {
-    private const int RootPatience = 10;
-    private const double RootProgress = 0.02;
-    private const int LeanRootPatience = 4;
-    private const int NodePatience = 1;
-    private const double NodeProgress = 0.1;
     private const double Pull = 0.7;
-    private const double MinViolation = 0.02;
-    private const int FullEvery = 8;
+    private const int ShortestHullPause = 4;
+    private const int LongestHullPause = 128;
+
+    // In a tableau of this size, a node's LP costs far more than any search for cuts.
+    private const int ManyCells = 300_000;
+
+    private static readonly Pace Root = new(Patience: 10, Progress: 0.02, Violation: 0.002, FullEvery: 2, CutEffort.Adversary);
+    private static readonly Pace LeanRoot = new(Patience: 4, Progress: 0.1, Violation: 0.02, FullEvery: 8, CutEffort.Adversary);
+    private static readonly Pace DearNode = new(Patience: 3, Progress: 0.02, Violation: 0.003, FullEvery: 2, CutEffort.Adversary);
+    private static readonly Pace CheapNode = new(Patience: 1, Progress: 0.1, Violation: 0.02, FullEvery: 8, CutEffort.Pools);
 
     private readonly List<double> objectives = [];
     private readonly bool hasInstantRivals = context.Structure.HasInstantRivals;
+    private readonly HullCuts hull = new(context.Instance.Program);
     private long node = -1;
     private long calls;
+    private int hullPause = ShortestHullPause;
+    private int hullWait;
     private double[]? centre;
 
     public List<SparseRow> CutsFor(double[] point, TreeNode at, bool isLean)
@@ -31,17 +41,24 @@ internal sealed class SeparationSchedule(SolveContext context, CutSeparator sepa
         objectives.Add(at.Objective);
         bool isRoot = at.Depth == 0 && !isLean && context.Uses(Parts.RootSeparation);
         double gap = Math.Min((cutoff?.Invoke() ?? context.Ledger.Cutoff) - at.Objective, Math.Abs(at.Objective) + 1e4);
-        int patience = isRoot ? RootPatience : at.Depth == 0 ? LeanRootPatience : NodePatience;
-        if (objectives.Count > patience && at.Objective - objectives[^(patience + 1)] < gap * (isRoot ? RootProgress : NodeProgress))
+        Pace pace = isRoot ? Root : at.Depth == 0 ? LeanRoot : at.Cells > ManyCells ? DearNode : CheapNode;
+        if (objectives.Count > pace.Patience && at.Objective - objectives[^(pace.Patience + 1)] < gap * pace.Progress)
         {
             return [];
         }
 
-        double toBeat = point[^1] - Math.Max(1e-4, gap * (isRoot ? RootProgress / RootPatience : MinViolation));
-        calls++;
-        CutEffort effort = calls % (isRoot ? 2 : FullEvery) == 0 ? CutEffort.Full : at.Depth == 0 || hasInstantRivals ? CutEffort.Adversary : CutEffort.Pools;
+        double toBeat = point[^1] - Math.Max(1e-4, gap * pace.Violation);
+        CutEffort effort = ++calls % pace.FullEvery == 0 ? CutEffort.Full : hasInstantRivals ? CutEffort.Adversary : pace.Otherwise;
         List<SparseRow> cuts = isRoot ? Stabilised(point, toBeat, effort) : [];
-        return cuts.Count > 0 ? cuts : separator.Separate(point, toBeat, effort, context.Deadline);
+        cuts = cuts.Count > 0 ? cuts : separator.Separate(point, toBeat, effort, context.Deadline);
+        if (at.Depth == 0 || (objectives.Count == 1 && --hullWait <= 0))
+        {
+            List<SparseRow> found = hull.BrokenAt(point, context.Deadline);
+            hullWait = hullPause = found.Count > 0 ? ShortestHullPause : Math.Min(LongestHullPause, 2 * hullPause);
+            cuts.AddRange(found);
+        }
+
+        return cuts;
     }
 
     private static double RightSide(SparseRow cut, double[] point) =>
@@ -58,4 +75,11 @@ internal sealed class SeparationSchedule(SolveContext context, CutSeparator sepa
 
         return separator.Separate(centre, double.PositiveInfinity, effort, context.Deadline).FindAll(cut => RightSide(cut, point) < toBeat);
     }
+
+    /// <param name="Patience">Over how many rounds the bound must make progress.</param>
+    /// <param name="Progress">That progress, as a share of the gap.</param>
+    /// <param name="Violation">The least that a cut must be broken by, likewise.</param>
+    /// <param name="FullEvery">How often to look with full effort.</param>
+    /// <param name="Otherwise">The effort at other times.</param>
+    private sealed record Pace(int Patience, double Progress, double Violation, int FullEvery, CutEffort Otherwise);
 }

@@ -1,4 +1,5 @@
 using RegretDsl.Methods.Auto;
+using RegretDsl.Methods.Lph;
 using RegretDsl.Methods.Paper;
 using RegretDsl.Methods.Search;
 using RegretDsl.Modeling;

@@ -12,7 +12,7 @@ internal sealed class DualSearch(SolveContext context, Judge judge, Shortlist sh
     {
         Instance instance = context.Instance;
         double[] scenario = instance.ScenarioAt(point);
-        if (shortlist.ReducedCosts(scenario) is not { } reduced)
+        if (shortlist.Relaxation?.ReducedCosts(scenario, context.Deadline) is not { } reduced)
         {
             return;
         }

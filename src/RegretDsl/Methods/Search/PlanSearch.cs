@@ -19,6 +19,7 @@ internal sealed class PlanSearch
     private readonly DualSearch duals;
     private readonly RivalSearch rivals;
     private readonly Lazy<LphSearch> lph;
+    private readonly Lazy<TabuSearch> tabu;
     private readonly List<SearchStep> steps = [];
     private Dictionary<SearchStep, double>? spent;
     private long calls;
@@ -34,9 +35,15 @@ internal sealed class PlanSearch
         duals = new DualSearch(context, judge, shortlist, random);
         rivals = new RivalSearch(context, judge, random);
         lph = new(() => new LphSearch(context, plans, shortlist, neighbourhoods));
-        if (context.Uses(Parts.DualSearch) && shortlist.HasRelaxation)
+        tabu = new(() => new TabuSearch(context, plans, shortlist.Relaxation!, shortlist, random));
+        if (context.Uses(Parts.DualSearch) && shortlist.Relaxation is not null)
         {
             steps.Add(SearchStep.FixDuals);
+        }
+
+        if (context.Uses(Parts.TabuSearch) && shortlist.Relaxation is not null && TabuSearch.Suits(context.Instance.Program))
+        {
+            steps.Add(SearchStep.Walk);
         }
 
         // Lazy rows have no duals, and the flows that stand for them are too large to build for a search.
@@ -49,6 +56,7 @@ internal sealed class PlanSearch
     private enum SearchStep
     {
         FixDuals,
+        Walk,
         SolveLphNearby,
         BlendRivals,
 
@@ -63,7 +71,7 @@ internal sealed class PlanSearch
     /// <summary>Whether it has made its start, and has no step to take.</summary>
     public bool IsIdle => spent is not null && steps.Count == 0;
 
-    /// <summary>For a thread of its own, where the kinds of step can share the time evenly, by the clock.</summary>
+    /// <summary>For a thread of its own, where the kinds of step can share the time by the clock.</summary>
     public void TakeTimedStep()
     {
         if (spent is null)
@@ -83,7 +91,7 @@ internal sealed class PlanSearch
         long started = Stopwatch.GetTimestamp();
         Take(step, isAdversarySlow: judge.SecondsPerProof > SlowSeconds);
         double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
-        spent[step] += 0.0002 + (step == SearchStep.AssessShortlist ? seconds / 4 : seconds);
+        spent[step] += 0.0002 + (seconds / step switch { SearchStep.AssessShortlist => 4, SearchStep.Walk => 2, _ => 1 });
     }
 
     public void Start()
@@ -131,6 +139,9 @@ internal sealed class PlanSearch
         {
             case SearchStep.FixDuals:
                 duals.SearchNear(centre, neighbourhoods.Beacon);
+                break;
+            case SearchStep.Walk:
+                tabu.Value.TakeTurn(centre);
                 break;
             case SearchStep.BlendRivals:
                 rivals.SearchNear(centre);

@@ -1,27 +1,48 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using RegretDsl.Solvers.Knapsacks;
 
 namespace RegretDsl.Structures.Assignment;
 
-/// <summary>The Lagrangian relaxation of an assignment: with a price on each job, every agent packs its own knapsack, by dynamic programming.</summary>
+/// <summary>
+/// The Lagrangian relaxation of an assignment: with a price on each job, every agent packs its own knapsack.
+/// Which gates stay shut is one more knapsack, since the other agents must have room for all the jobs.
+/// </summary>
 internal sealed class AgentKnapsacks(AssignmentStructure structure)
 {
-    private readonly double[] table = new double[structure.Agents.Select((columns, agent) => (columns.Length + 1) * (structure.Capacities[agent] + 1)).Max()];
-    private readonly int[] items = new int[structure.Agents.Max(columns => columns.Length)];
-    private readonly double[] profits = new double[structure.Agents.Max(columns => columns.Length)];
-    private double[] suffix = new double[structure.Capacities.Max() + 1];
-    private double[] nextSuffix = new double[structure.Capacities.Max() + 1];
+    private readonly KnapsackTable table = new();
+    private readonly (int Column, int Job, int Weight, double Cost)[] open = new (int, int, int, double)[structure.Weights.Length];
+    private readonly int[] ends = new int[structure.Agents.Length];
+    private readonly Item[] paying = new Item[structure.Weights.Length];
+    private readonly double[] savings = new double[structure.Gates.Length];
+    private readonly List<int> shut = [];
 
-    /// <summary>The columns packed in the last relaxation.</summary>
+    /// <summary>The columns of jobs that are packed in the last relaxation.</summary>
     public List<int> Packed { get; } = [];
 
-    /// <summary>By how much the bound rises if an open column is made to be taken.</summary>
+    /// <summary>By agent: whether the last relaxation leaves its undecided gate shut.</summary>
+    public bool[] IsShut { get; } = new bool[structure.Agents.Length];
+
+    /// <summary>By how much the bound rises at least if an open column, or an undecided gate, is made to be taken.</summary>
     public double[] RiseIfTaken { get; } = new double[structure.Weights.Length];
 
-    /// <summary>By how much the bound rises if an open column is closed.</summary>
+    /// <summary>The same if it is closed. The rises of the jobs' columns on different agents add up.</summary>
     public double[] RiseIfClosed { get; } = new double[structure.Weights.Length];
 
-    /// <summary>A lower bound on every completion of a partial assignment, for any prices.</summary>
+    /// <summary>Takes the partial assignment that the next bounds are for. Only its prices may change until the next call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void TurnTo(PartialAssignment node, double[] costs)
+    {
+        for (int agent = 0, count = 0; agent < structure.Agents.Length; ends[agent++] = count)
+        {
+            foreach (int column in structure.Agents[agent])
+            {
+                open[count] = (column, structure.JobOf[column], structure.Weights[column], costs[column]);
+                count += node.IsOpen[column] ? 1 : 0;
+            }
+        }
+    }
+
+    /// <summary>A lower bound on every completion of that partial assignment, for any prices.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Bound(PartialAssignment node, double[] costs, bool withRises)
     {
@@ -32,95 +53,90 @@ internal sealed class AgentKnapsacks(AssignmentStructure structure)
             bound += node.Chosen[job] < 0 ? node.Prices[job] : 0;
         }
 
-        int[] weights = structure.Weights, jobOf = structure.JobOf;
         for (int agent = 0; agent < structure.Agents.Length; agent++)
         {
-            int count = 0, width = node.Room[agent] + 1;
-            Array.Clear(table, 0, width);
-            foreach (int column in structure.Agents[agent])
+            double profit = Pack(node, agent);
+            bound -= profit;
+            if (node.IsUndecided(agent))
             {
-                if (node.IsOpen[column] && node.Prices[jobOf[column]] - costs[column] is > 0 and double profit)
-                {
-                    Offer(table.AsSpan(count * width, width), table.AsSpan((count + 1) * width, width), weights[column], profit);
-                    (items[count], profits[count]) = (column, profit);
-                    count++;
-                }
-            }
-
-            bound -= table[(count * width) + width - 1];
-            for (int item = count - 1, room = width - 1; item >= 0; item--)
-            {
-                if (table[((item + 1) * width) + room] != table[(item * width) + room])
-                {
-                    Packed.Add(items[item]);
-                    room -= weights[items[item]];
-                }
+                bound += costs[structure.Gates[agent]];
+                savings[agent] = costs[structure.Gates[agent]] - profit;
             }
 
             if (withRises)
             {
-                FindRises(node, costs, agent, count, width);
+                FindRises(node, costs, agent);
             }
         }
 
-        return bound;
-    }
-
-    /// <summary>The best profits by capacity once one more item is on offer.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Offer(ReadOnlySpan<double> before, Span<double> after, int weight, double profit)
-    {
-        before[..weight].CopyTo(after);
-        int room = weight;
-        for (var gain = new Vector<double>(profit); room + Vector<double>.Count <= before.Length; room += Vector<double>.Count)
-        {
-            Vector<double> without = new(before[room..]), with = new Vector<double>(before[(room - weight)..]) + gain;
-            Vector.ConditionalSelect(Vector.GreaterThan(with, without), with, without).CopyTo(after[room..]);
-        }
-
-        for (; room < before.Length; room++)
-        {
-            double with = before[room - weight] + profit;
-            after[room] = with > before[room] ? with : before[room];
-        }
+        return node.UndecidedGates == 0 ? bound : bound - ShutGates(node, withRises);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FindRises(PartialAssignment node, double[] costs, int agent, int count, int width)
+    private double Pack(PartialAssignment node, int agent)
     {
-        double best = table[(count * width) + width - 1];
+        (int count, double[] prices) = (0, node.Prices);
+        foreach ((int column, int job, int weight, double cost) in open.AsSpan((agent == 0 ? 0 : ends[agent - 1])..ends[agent]))
+        {
+            // Without a branch, since which way it goes cannot be predicted.
+            paying[count] = new(column, weight, prices[job] - cost);
+            count += prices[job] > cost ? 1 : 0;
+        }
+
+        return table.Pack(paying, count, node.Room[agent], Packed);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindRises(PartialAssignment node, double[] costs, int agent)
+    {
         foreach (int column in structure.Agents[agent])
         {
             if (node.IsOpen[column])
             {
-                RiseIfClosed[column] = 0;
-                RiseIfTaken[column] = best - table[(count * width) + width - 1 - structure.Weights[column]] - (node.Prices[structure.JobOf[column]] - costs[column]);
+                (RiseIfTaken[column], RiseIfClosed[column]) = (table.LossBy(structure.Weights[column], node.Prices[structure.JobOf[column]] - costs[column]), 0);
             }
         }
 
-        // For the items in the table, the best packing of all the others joins a prefix with a suffix.
-        Array.Clear(suffix, 0, width);
-        for (int item = count - 1; item >= 0; item--)
-        {
-            int weight = structure.Weights[items[item]];
-            ReadOnlySpan<double> prefix = table.AsSpan(item * width, width);
-            RiseIfClosed[items[item]] = best - Join(prefix, width - 1);
-            RiseIfTaken[items[item]] = best - Join(prefix, width - 1 - weight) - profits[item];
-            Offer(suffix.AsSpan(0, width), nextSuffix.AsSpan(0, width), weight, profits[item]);
-            (suffix, nextSuffix) = (nextSuffix, suffix);
-        }
+        table.FindLosses(RiseIfTaken, RiseIfClosed);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Join(ReadOnlySpan<double> prefix, int capacity)
+    /// <summary>Returns the most that is saved by shutting undecided gates.</summary>
+    private double ShutGates(PartialAssignment node, bool withRises)
     {
-        double best = 0;
-        for (int room = 0; room <= capacity; room++)
+        (int spare, int count) = (Math.Min(node.SpareRoom, structure.GatedRoom), 0);
+        for (int agent = 0; agent < savings.Length; agent++)
         {
-            double sum = prefix[room] + suffix[capacity - room];
-            best = sum > best ? sum : best;
+            if (node.IsUndecided(agent) && savings[agent] > 0 && node.Room[agent] <= spare)
+            {
+                paying[count++] = new(structure.Gates[agent], node.Room[agent], savings[agent]);
+            }
         }
 
-        return best;
+        shut.Clear();
+        double saved = table.Pack(paying, count, spare, shut);
+        Array.Clear(IsShut);
+        shut.ForEach(gate => IsShut[structure.AgentOf[gate]] = true);
+        Packed.RemoveAll(column => IsShut[structure.AgentOf[column]]);
+        if (withRises)
+        {
+            FindRisesOfGates(node);
+        }
+
+        return saved;
+    }
+
+    private void FindRisesOfGates(PartialAssignment node)
+    {
+        int[] undecided = [.. Enumerable.Range(0, savings.Length).Where(node.IsUndecided)];
+        Array.ForEach(undecided, agent => (RiseIfTaken[structure.Gates[agent]], RiseIfClosed[structure.Gates[agent]]) = (0, table.LossBy(node.Room[agent], savings[agent])));
+        table.FindLosses(ifPacked: RiseIfClosed, ifLeft: RiseIfTaken);
+        foreach (int agent in undecided)
+        {
+            // Shutting the gate instead may cost nothing.
+            foreach (int column in structure.Agents[agent])
+            {
+                (RiseIfTaken[column], RiseIfClosed[column]) = (RiseIfTaken[column] + RiseIfTaken[structure.Gates[agent]], 0);
+            }
+        }
     }
 }

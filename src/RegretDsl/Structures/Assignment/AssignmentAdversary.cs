@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using RegretDsl.Regret;
 using RegretDsl.Solvers;
 
@@ -36,7 +37,7 @@ internal sealed class AssignmentAdversary(AssignmentStructure structure) : IAdve
         bool isFirst = prices is null;
         prices ??= Array.ConvertAll(structure.Jobs, job => job.Select(column => costs[column]).Order().Take(2).Last());
         var root = new PartialAssignment(structure, prices);
-        double dearest = structure.Jobs.Sum(job => job.Max(column => costs[column])) + query.Step;
+        double dearest = structure.Jobs.Sum(job => job.Max(column => costs[column])) + structure.Gates.Where(gate => gate >= 0).Sum(gate => Math.Max(0, costs[gate])) + query.Step;
         cutoff = Math.Min(dearest, response.Value - offset - query.Step);
         if (!root.Propagate(costs))
         {
@@ -83,10 +84,34 @@ internal sealed class AssignmentAdversary(AssignmentStructure structure) : IAdve
                 return;
             }
 
+            if (node.UndecidedGates > 0)
+            {
+                BranchOnGate(node, gap, depth);
+                continue;
+            }
+
             var child = new PartialAssignment(node);
             child.Take(column, costs);
             Explore(child, depth + 1);
             node.IsOpen[column] = false;
+        }
+    }
+
+    /// <summary>Decides the gates that the gap leaves no choice in. If there are none, it searches one side of the most doubtful gate, and leaves the other to the node.</summary>
+    private void BranchOnGate(PartialAssignment node, double gap, int depth)
+    {
+        int[] undecided = [.. Enumerable.Range(0, structure.Gates.Length).Where(node.IsUndecided)];
+        double Stake(int agent) => (knapsacks.IsShut[agent] ? knapsacks.RiseIfTaken : knapsacks.RiseIfClosed)[structure.Gates[agent]];
+        int[] settled = Array.FindAll(undecided, agent => Stake(agent) >= gap);
+        Array.ForEach(settled, agent => node.DecideGate(agent, !knapsacks.IsShut[agent], costs));
+        if (settled.Length == 0)
+        {
+            int agent = undecided.MinBy(Stake);
+            bool isTaken = !knapsacks.IsShut[agent];
+            var child = new PartialAssignment(node);
+            child.DecideGate(agent, isTaken, costs);
+            Explore(child, depth + 1);
+            node.DecideGate(agent, !isTaken, costs);
         }
     }
 
@@ -137,6 +162,7 @@ internal sealed class AssignmentAdversary(AssignmentStructure structure) : IAdve
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Ascend(PartialAssignment node, int steps, int patience)
     {
+        knapsacks.TurnTo(node, costs);
         double[] bestPrices = [.. node.Prices];
         double best = double.NegativeInfinity, pace = 1.5;
         for (int stalled = 0; steps-- > 0 && best < cutoff && pace > 1e-3 && (steps % 64 != 63 || !deadline.IsReached);)
@@ -147,7 +173,11 @@ internal sealed class AssignmentAdversary(AssignmentStructure structure) : IAdve
                 shortfall[job] = node.Chosen[job] < 0 ? 1 : 0;
             }
 
-            knapsacks.Packed.ForEach(column => shortfall[structure.JobOf[column]]--);
+            foreach (int column in CollectionsMarshal.AsSpan(knapsacks.Packed))
+            {
+                shortfall[structure.JobOf[column]]--;
+            }
+
             double length = Vectors.Dot(shortfall, shortfall);
             if (length == 0)
             {
@@ -175,7 +205,8 @@ internal sealed class AssignmentAdversary(AssignmentStructure structure) : IAdve
     private void Accept(PartialAssignment node)
     {
         var values = new double[costs.Length];
-        foreach (int column in node.Chosen.Where(column => column >= 0).Concat(knapsacks.Packed))
+        IEnumerable<int> gates = structure.Gates.Where((_, agent) => node.IsUndecided(agent) && !knapsacks.IsShut[agent]).Concat(node.TakenGates);
+        foreach (int column in node.Chosen.Where(column => column >= 0).Concat(knapsacks.Packed).Concat(gates))
         {
             values[column] = 1;
         }

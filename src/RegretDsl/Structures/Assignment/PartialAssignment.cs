@@ -10,10 +10,14 @@ internal sealed class PartialAssignment
         this.structure = structure;
         (Prices, Room, Chosen) = (prices, [.. structure.Capacities], Array.ConvertAll(structure.Jobs, _ => -1));
         IsOpen = [.. structure.Weights.Select((weight, column) => weight <= Room[structure.AgentOf[column]])];
+        UndecidedGates = structure.Gates.Count(gate => gate >= 0);
     }
 
-    public PartialAssignment(PartialAssignment parent) =>
-        (structure, Prices, Room, Chosen, IsOpen, Cost) = (parent.structure, [.. parent.Prices], [.. parent.Room], [.. parent.Chosen], [.. parent.IsOpen], parent.Cost);
+    public PartialAssignment(PartialAssignment parent)
+    {
+        (structure, Prices, Room, Chosen, IsOpen) = (parent.structure, [.. parent.Prices], [.. parent.Room], [.. parent.Chosen], [.. parent.IsOpen]);
+        (Cost, TakenGates, UndecidedGates, SpareRoom) = (parent.Cost, parent.TakenGates, parent.UndecidedGates, parent.SpareRoom);
+    }
 
     /// <summary>The Lagrange multiplier of each job.</summary>
     public double[] Prices { get; }
@@ -23,13 +27,43 @@ internal sealed class PartialAssignment
     /// <summary>The column of each job, or −1.</summary>
     public int[] Chosen { get; }
 
+    /// <summary>By column: whether it is still to be decided.</summary>
     public bool[] IsOpen { get; }
 
+    public int[] TakenGates { get; private set; } = [];
+
+    public int UndecidedGates { get; private set; }
+
+    /// <summary>While a gate is undecided: the most room that the jobs leave, as of the last <see cref="Propagate"/>.</summary>
+    public int SpareRoom { get; private set; }
+
     public double Cost { get; private set; }
+
+    public bool IsUndecided(int agent) => UndecidedGates > 0 && structure.Gates[agent] >= 0 && IsOpen[structure.Gates[agent]];
+
+    public void DecideGate(int agent, bool isTaken, double[] costs)
+    {
+        int gate = structure.Gates[agent];
+        IsOpen[gate] = false;
+        UndecidedGates--;
+        if (isTaken)
+        {
+            (TakenGates, Cost) = ([.. TakenGates, gate], Cost + costs[gate]);
+            return;
+        }
+
+        Room[agent] = 0;
+        Array.ForEach(structure.Agents[agent], column => IsOpen[column] = false);
+    }
 
     public void Take(int column, double[] costs)
     {
         int agent = structure.AgentOf[column];
+        if (IsUndecided(agent))
+        {
+            DecideGate(agent, isTaken: true, costs);
+        }
+
         Chosen[structure.JobOf[column]] = column;
         Room[agent] -= structure.Weights[column];
         Cost += costs[column];
@@ -44,7 +78,7 @@ internal sealed class PartialAssignment
         }
     }
 
-    /// <summary>Takes each job's last open column, and returns whether every job still has one.</summary>
+    /// <summary>Takes each job's last open column, and returns whether every job still has one, and there is room for them.</summary>
     public bool Propagate(double[] costs)
     {
         for (bool changed = true; changed;)
@@ -71,6 +105,7 @@ internal sealed class PartialAssignment
             }
         }
 
-        return true;
+        SpareRoom = UndecidedGates == 0 ? 0 : Room.Sum() - structure.Jobs.Where((_, job) => Chosen[job] < 0).Sum(job => job.Min(column => IsOpen[column] ? structure.Weights[column] : int.MaxValue));
+        return SpareRoom >= 0;
     }
 }

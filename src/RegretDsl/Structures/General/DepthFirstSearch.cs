@@ -144,7 +144,9 @@ internal sealed class DepthFirstSearch(SparseProgram program, IWarmLp lp, Pseudo
             {
                 double down = fraction * pseudoCosts.Estimate(names[column], up: false);
                 double up = (1 - fraction) * pseudoCosts.Estimate(names[column], up: true);
-                double score = column == FirstBranch ? double.MaxValue : (down + 1e-6) * (up + 1e-6);
+
+                // Where small nodes are settled at once, a lopsided tree is the smaller one.
+                double score = column == FirstBranch ? double.MaxValue : Leaves is null ? (down + 1e-6) * (up + 1e-6) : down + up;
                 if (score > bestScore)
                 {
                     (best, bestScore, upFirst) = (column, score, up <= down);

@@ -1,24 +1,23 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace RegretDsl.Structures.General;
 
-/// <summary>Sets of flips in bands by penalty, and within each band in buckets by cost.</summary>
+/// <summary>Sets of flips in buckets by cost. Their first loads lie lane by lane, so that one comparison sifts a whole vector of sets.</summary>
 internal sealed class FlipSetIndex
 {
-    public const int Bands = 5;
     private const int BucketsPerGap = 16;
 
     private int[] starts = [];
     private int[] keys = [];
+    private float[] lanes = [];
+    private int stride;
     private double least;
     private double density;
     private int buckets;
 
     public int[] Sets { get; private set; } = [];
-
-    /// <summary>The first vector of each one's loads.</summary>
-    public Vector<float>[] FirstLoads { get; private set; } = [];
 
     /// <param name="sets">What to sort.</param>
     /// <param name="gap">The widest range of costs that will be asked for.</param>
@@ -32,18 +31,18 @@ internal sealed class FlipSetIndex
             (cheapest, dearest) = (cost < cheapest ? cost : cheapest, cost > dearest ? cost : dearest);
         }
 
-        (least, density) = (cheapest, Math.Min(BucketsPerGap / gap, count / (Bands * (dearest - cheapest + gap))));
-        buckets = (int)((dearest - cheapest) * density) + 1;
+        (least, density) = (cheapest, Math.Min(BucketsPerGap / gap, count / (dearest - cheapest + gap)));
+        (buckets, stride) = ((int)((dearest - cheapest) * density) + 1, count + Vector<float>.Count);
         if (Sets.Length < count)
         {
-            (Sets, FirstLoads, keys, starts) = (new int[2 * count], new Vector<float>[2 * count], new int[2 * count], new int[(2 * count) + Bands + 3]);
+            (Sets, keys, starts, lanes) = (new int[2 * count], new int[2 * count], new int[(2 * count) + 3], new float[2 * stride * Vector<float>.Count]);
         }
 
-        Span<int> ends = starts.AsSpan(0, (Bands * buckets) + 2);
+        Span<int> ends = starts.AsSpan(0, buckets + 2);
         ends.Clear();
         for (int set = 0; set < count; set++)
         {
-            keys[set] = (Math.Min(Bands - 1, (int)(sets.LoadsOf(set)[0][0] * Bands)) * buckets) + (int)((sets.CostOf(set) - least) * density);
+            keys[set] = (int)((sets.CostOf(set) - least) * density);
             ends[keys[set] + 2]++;
         }
 
@@ -52,18 +51,38 @@ internal sealed class FlipSetIndex
             ends[key] += ends[key - 1];
         }
 
+        (float[] all, int step) = (lanes, stride);
         for (int set = 0; set < count; set++)
         {
             int place = ends[keys[set] + 1]++;
-            (Sets[place], FirstLoads[place]) = (set, sets.LoadsOf(set)[0]);
+            Sets[place] = set;
+            ReadOnlySpan<float> loads = MemoryMarshal.Cast<Vector<float>, float>(sets.LoadsOf(set));
+            for (int lane = 0; lane < Vector<float>.Count; lane++)
+            {
+                all[(lane * step) + place] = loads[lane];
+            }
         }
     }
 
-    /// <summary>A range of places that has every set of a band whose cost lies between two values.</summary>
+    /// <summary>A range of places that has every set whose cost lies between two values.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public (int Start, int End) Between(int band, double lowest, double highest)
+    public (int Start, int End) Between(double lowest, double highest)
     {
         (double from, double to) = ((lowest - least) * density, (highest - least) * density);
-        return to < 0 || from >= buckets ? (0, 0) : (starts[(band * buckets) + (from < 0 ? 0 : (int)from)], starts[(band * buckets) + (to >= buckets ? buckets : (int)to + 1)]);
+        return to < 0 || from >= buckets ? (0, 0) : (starts[from < 0 ? 0 : (int)from], starts[to >= buckets ? buckets : (int)to + 1]);
+    }
+
+    /// <summary>Which of a vector of sets, from a place before the last onwards, have their first loads within the room. Those past the last are noise.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<int> Within(int place, ref Vector<float> room)
+    {
+        ref float load = ref lanes[place];
+        Vector<int> fits = Vector<int>.AllBitsSet;
+        for (int lane = 0; lane < Vector<float>.Count; lane++)
+        {
+            fits &= Vector.LessThanOrEqual(Vector.LoadUnsafe(ref load, (nuint)(lane * stride)), new Vector<float>(Unsafe.Add(ref Unsafe.As<Vector<float>, float>(ref room), lane)));
+        }
+
+        return fits;
     }
 }

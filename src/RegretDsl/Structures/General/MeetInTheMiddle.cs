@@ -19,7 +19,7 @@ internal readonly record struct RelaxedNode(IWarmLp Lp, double Bound, double[] L
 /// </summary>
 internal sealed class MeetInTheMiddle
 {
-    private const int ExactSets = 3000;
+    private const int ExactSets = 1800;
     private const int QuickSets = 500;
     private const double FlipPenalty = 0.1;
     private const float Leeway = 1e-4f;
@@ -60,6 +60,9 @@ internal sealed class MeetInTheMiddle
         }
     }
 
+    /// <summary>If given, a solution that turns up between the cutoff and this value is offered too, though not every one does.</summary>
+    public Func<double>? Wanted { get; init; }
+
     /// <summary>How many sets the last search listed.</summary>
     public int Work => left.Count + right.Count;
 
@@ -84,7 +87,7 @@ internal sealed class MeetInTheMiddle
             return false;
         }
 
-        Join(node, start, cutoff, accept, penaltyWorth: cutoff - node.Bound);
+        Join(node, start, Math.Max(cutoff, Wanted?.Invoke() ?? cutoff), accept, penaltyWorth: cutoff - node.Bound);
         return true;
     }
 
@@ -186,31 +189,41 @@ internal sealed class MeetInTheMiddle
     {
         double startCost = node.Program.Offset + Vectors.Dot(start, node.Program.Costs), noise = 1e-9 * (1 + Math.Abs(node.Bound) + Math.Abs(startCost));
         index.Build(right, cutoff - node.Bound);
-        Vector<float>[] firstLoads = index.FirstLoads;
         for (int set = 0; set < left.Count && cutoff > node.Bound; set++)
         {
-            ReadOnlySpan<Vector<float>> loads = left.LoadsOf(set);
-            (double cost, Vector<float> firstRoom) = (startCost + left.CostOf(set), room[0] - loads[0]);
-            for (int band = 0; band <= firstRoom[0] * FlipSetIndex.Bands && band < FlipSetIndex.Bands; band++)
+            Vector<float> firstLoads = left.LoadsOf(set)[0], firstRoom = room[0] - firstLoads;
+            double cost = startCost + left.CostOf(set), least = node.Bound + (penaltyWorth * firstLoads[0]);
+            for ((int place, int end) = index.Between(least - noise - cost, cutoff + noise - cost); place < end; place += Vector<float>.Count)
             {
-                double least = node.Bound + (penaltyWorth * (loads[0][0] + ((double)band / FlipSetIndex.Bands)));
-                for ((int place, int end) = index.Between(band, least - noise - cost, cutoff + noise - cost); place < end; place++)
+                if (index.Within(place, ref firstRoom) != Vector<int>.Zero)
                 {
-                    if (Vector.LessThanOrEqualAll(firstLoads[place], firstRoom) && index.Sets[place] is var other && Fit(loads, right.LoadsOf(other)) && cost + right.CostOf(other) < cutoff + noise)
-                    {
-                        double[] values = [.. start];
-                        left.Apply(set, values);
-                        right.Apply(other, values);
-                        cutoff = Feasibility.RowsHoldClosely(program, values) ? Math.Min(cutoff, accept(values)) : cutoff;
-                    }
+                    cutoff = Offer(set, index.Sets.AsSpan(place, Math.Min(Vector<float>.Count, end - place)), cost - noise, start, cutoff, accept);
                 }
             }
         }
     }
 
+    /// <summary>Offers a left set with each right one that fits and is cheap enough, and returns the new cutoff.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private double Offer(int set, ReadOnlySpan<int> others, double cost, double[] start, double cutoff, Func<double[], double> accept)
+    {
+        foreach (int other in others)
+        {
+            if (Fit(left.LoadsOf(set), right.LoadsOf(other)) && cost + right.CostOf(other) < cutoff)
+            {
+                double[] values = [.. start];
+                left.Apply(set, values);
+                right.Apply(other, values);
+                cutoff = Feasibility.RowsHoldClosely(program, values) ? Math.Min(cutoff, Math.Max(accept(values), Wanted?.Invoke() ?? double.NegativeInfinity)) : cutoff;
+            }
+        }
+
+        return cutoff;
+    }
+
     private bool Fit(ReadOnlySpan<Vector<float>> one, ReadOnlySpan<Vector<float>> other)
     {
-        for (int k = 1; k < vectors; k++)
+        for (int k = 0; k < vectors; k++)
         {
             if (!Vector.LessThanOrEqualAll(one[k] + other[k], room[k]))
             {

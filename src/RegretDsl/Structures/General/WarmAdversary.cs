@@ -51,8 +51,10 @@ internal sealed class WarmAdversary : IAdversary
         double Accept(double[] values)
         {
             response = response.With(Plan.From(free.Expand(values)), query);
-            return response.Value <= query.Enough ? double.NegativeInfinity : response.Value - query.Step;
+            return Cutoff();
         }
+
+        double Cutoff() => response.Value <= query.Enough ? double.NegativeInfinity : response.Value - query.Step;
 
         var search = new DepthFirstSearch(program, lp, pseudoCosts, identity, Accept) { Leaves = leaves };
         double bound = search.Run(response.Value - query.Step, query.Effort == Effort.Quick ? (leaves is null ? QuickNodes : 1) : lp is DenseDualLp ? NodesBeforeCore : LibraryNodes, deadline);
@@ -108,7 +110,7 @@ internal sealed class WarmAdversary : IAdversary
             var inCore = new DepthFirstSearch(searched, coreLp, pseudoCosts, [.. core.Kept, identity.Length], values => Accept(core.Expand(values.AsSpan(..core.Kept.Length))))
             {
                 FirstBranch = hasFewRows ? core.Kept.Length : null,
-                Leaves = leaves is null ? null : new(core.Program),
+                Leaves = leaves is null ? null : new(core.Program) { Wanted = Cutoff },
             };
             return (inCore.Run(target, nodeLimit, deadline), inCore.Nodes);
         }

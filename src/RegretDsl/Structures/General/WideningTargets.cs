@@ -27,7 +27,7 @@ internal sealed class WideningTargets(DepthFirstSearch search, double step)
         }
 
         margin += stride;
-        return bound + margin + (stride / 2) >= cutoff ? cutoff : bound + margin;
+        return bound + margin + stride >= cutoff ? cutoff : bound + margin;
     }
 
     public void Observe(int nodes)

@@ -5,7 +5,7 @@ using static System.FormattableString;
 
 namespace RegretDsl.Benchmarks.Solving;
 
-/// <summary>Finds the regret of each recorded plan by one SCIP solve of its worst case, without our own adversaries and without a time limit.</summary>
+/// <summary>Finds the regret of each recorded plan by solving its worst case with SCIP, without our own adversaries and without a time limit.</summary>
 internal static class RecordCheck
 {
     public static int Run(string[] arguments)
@@ -47,8 +47,16 @@ internal static class RecordCheck
         double own = Vectors.Dot(costs, plan);
         var request = new MipRequest { Cutoff = own - record.Regret + 0.5, AbsoluteGap = 0.5 };
         IMipSolver scip = Backend.For(SolverBackend.Scip, 0, () => NativeLibraries.AreAvailable).Mip;
-        return scip.Solve(model.Program with { Costs = costs, Offset = 0 }, request, Deadline.Never) is { Status: MipStatus.Finished, Values: { } rival }
-            ? own - Math.Round(Vectors.Dot(costs, rival))
+        MipResult[] results = [.. Parts(model.Program with { Costs = costs, Offset = 0 }, record.Family).Select(part => scip.Solve(part, request, Deadline.Never))];
+        return Array.TrueForAll(results, result => result.Status == MipStatus.Finished)
+            ? results.Max(result => result.Values is { } rival ? own - Math.Round(Vectors.Dot(costs, rival)) : (double?)null)
             : null;
+    }
+
+    // Under several budgets, SCIP is much quicker with one solve for each number of items.
+    private static IEnumerable<SparseProgram> Parts(SparseProgram program, string family)
+    {
+        int[] columns = [.. Enumerable.Range(0, program.ColumnCount)];
+        return family != "mkp" ? [program] : columns.Append(columns.Length).Select(count => RowList.Append(program, [new(columns, Array.ConvertAll(columns, _ => 1.0), count, count)]));
     }
 }

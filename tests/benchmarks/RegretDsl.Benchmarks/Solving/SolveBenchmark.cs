@@ -25,6 +25,7 @@ internal sealed class SolveBenchmark(string folder, string? prototype, string? r
         (Parts.LiftedCuts, ["M401-1", "K402-1", "K-1000-200-0.9-5"]),
         (Parts.LphSearch, ["K402-1", "0525020-16"]),
         (Parts.DualSearch, ["0525020-16", "e0508050-3"]),
+        (Parts.TabuSearch, ["K402-1", "K505-2"]),
         (Parts.DirectMethod, ["3-70-01-55-30", "9-50-10-55-10"]),
     ];
 

@@ -2,7 +2,7 @@ using RegretDsl.Methods.Proof;
 using RegretDsl.Regret;
 using RegretDsl.Solvers;
 
-namespace RegretDsl.Methods.Paper;
+namespace RegretDsl.Methods.Lph;
 
 /// <summary>
 /// Finds the optimum of the LPH MILP without its duals: in the Benders master, against the rivals of the LP relaxation.
@@ -39,7 +39,8 @@ internal sealed class LphTree : ITreeGuide
     /// <summary>Null unless the tree is likely to pay. Otherwise the record has the midpoint plan.</summary>
     public static LphTree? For(SolveContext context, Judge judge, Instance plans, LphRecord record, Assessment midpoint)
     {
-        if (context.Backend.Tree is null || !context.Uses(Parts.LiftedCuts) || RelaxedRivals.For(context) is not { } relaxed || context.Structure.NewMoves() is null
+        if (context.Backend.Tree is null || !context.Uses(Parts.LiftedCuts) || !context.Structure.HasPlainRelaxation(context.Problem.Classical)
+            || context.Structure.NewMoves() is null || RelaxedRivals.For(context.Instance) is not { } relaxed
             || relaxed.Against(midpoint.Plan, context.Deadline) is not var (rival, objective) || objective > (1 + MostExcess) * midpoint.AtLeast)
         {
             return null;

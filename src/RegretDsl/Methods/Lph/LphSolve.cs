@@ -1,7 +1,8 @@
+using RegretDsl.Methods.Paper;
 using RegretDsl.Regret;
 using RegretDsl.Solvers;
 
-namespace RegretDsl.Methods.Paper;
+namespace RegretDsl.Methods.Lph;
 
 /// <summary>Chooses the way to the optimum of the LPH MILP. A solver that the caller has named always gets the MILP itself.</summary>
 /// <param name="context">The solve.</param>

@@ -1,9 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using RegretDsl.Regret;
 using RegretDsl.Solvers;
 
-namespace RegretDsl.Structures.General;
+namespace RegretDsl.Regret;
 
 /// <summary>Takes the flips of a move that keeps a plan feasible, and returns whether to go on.</summary>
 internal delegate bool MoveVisitor(ReadOnlySpan<int> flips);

@@ -1,6 +1,6 @@
 using RegretDsl.Solvers;
 
-namespace RegretDsl.Methods.Paper;
+namespace RegretDsl.Methods.Lph;
 
 /// <summary>
 /// Gives one MILP to both solvers, since neither is the faster on every model, and takes the answer of the first to finish.

@@ -1,6 +1,6 @@
 using RegretDsl.Regret;
 
-namespace RegretDsl.Methods.Paper;
+namespace RegretDsl.Methods.Lph;
 
 /// <summary>The plan with the least LPH objective so far, shared between the searches for it. It keeps the ledger informed.</summary>
 /// <param name="context">The solve.</param>

@@ -1,7 +1,7 @@
 using RegretDsl.Regret;
 using RegretDsl.Solvers;
 
-namespace RegretDsl.Methods.Paper;
+namespace RegretDsl.Methods.Lph;
 
 /// <summary>
 /// Finds the optimum of the LPH MILP for binaries under one row. At a fixed price of that row, LPH is the classical model at other costs,
@@ -32,7 +32,8 @@ internal sealed class OneRowLph
     }
 
     public static OneRowLph? For(SolveContext context) =>
-        RelaxedRivals.IsRelaxationOf(context) && new Restriction(context.Instance.Program) is { IsInfeasible: false, Program: { RowCount: 1, ColumnCount: <= MostColumns } } free
+        context.Structure.HasPlainRelaxation(context.Problem.Classical)
+        && new Restriction(context.Instance.Program) is { IsInfeasible: false, Program: { RowCount: 1, ColumnCount: <= MostColumns } } free
             ? new(context.Instance, free)
             : null;
 

@@ -1,8 +1,9 @@
+using RegretDsl.Methods.Paper;
 using RegretDsl.Regret;
 using RegretDsl.Solvers;
 using RegretDsl.Structures;
 
-namespace RegretDsl.Methods.Paper;
+namespace RegretDsl.Methods.Lph;
 
 /// <summary>The optimum of the generated LPH MILP, then the true regret of its plan.</summary>
 internal static class LphMethod
