@@ -45,7 +45,7 @@ internal static class RecordCheck
 
         // The instances' costs are whole. The cutoff admits the claimed rival, which SCIP must still find, and any better one.
         double own = Vectors.Dot(costs, plan);
-        var request = new MipRequest { Cutoff = own - record.Regret + 0.5, AbsoluteGap = 0.5 };
+        var request = new MipRequest { Cutoff = own - record.Regret + 0.5, AbsoluteGap = 0.5, NodeLimit = record.Family == "mkp" ? int.MaxValue : null };
         IMipSolver scip = Backend.For(SolverBackend.Scip, 0, () => NativeLibraries.AreAvailable).Mip;
         MipResult[] results = [.. Parts(model.Program with { Costs = costs, Offset = 0 }, record.Family).Select(part => scip.Solve(part, request, Deadline.Never))];
         return Array.TrueForAll(results, result => result.Status == MipStatus.Finished)
