@@ -39,8 +39,40 @@ internal sealed record SolveContext(RegretProblem Problem, ModelStructure Struct
     /// <summary>Assesses a plan as far as it could still be the best one, and keeps it if it is.</summary>
     public Assessment Consider(Plan plan, Judge judge)
     {
-        Assessment assessment = judge.Assess(plan, Deadline, hopeless: Ledger.Findings.Regret);
+        // Where a rival is found at once but proven only at length, the likeliest plan is proven first: it may rule this one out.
+        if (Structure.HasInstantRivals)
+        {
+            Assessment screened = judge.Screen(plan, Deadline, hopeless: Ledger.Findings.Regret);
+            Ledger.Offer(screened);
+            if (screened.IsExact || screened.AtLeast >= Ledger.Findings.Regret)
+            {
+                return screened;
+            }
+
+            if (Ledger.Limits.Admit(plan))
+            {
+                Ledger.Favourite.Offer(screened);
+            }
+
+            if (Ledger.Favourite.Assessment is { } favourite && favourite.AtLeast < screened.AtLeast)
+            {
+                Prove(favourite.Plan, judge, Deadline);
+            }
+        }
+
+        return Prove(plan, judge, Deadline);
+    }
+
+    /// <summary>As <see cref="Consider"/>, without regard to other plans that await a proof.</summary>
+    public Assessment Prove(Plan plan, Judge judge, Deadline deadline)
+    {
+        Assessment assessment = judge.Assess(plan, deadline, hopeless: Ledger.Findings.Regret);
         Ledger.Offer(assessment);
+        if (!deadline.IsReached)
+        {
+            Ledger.Favourite.Withdraw(plan);
+        }
+
         return assessment;
     }
 }

@@ -6,12 +6,17 @@ namespace RegretDsl.Regret;
 /// <summary>Finds the regret of plans, for one thread: known rivals first, then the adversary.</summary>
 internal sealed class Judge(Instance instance, IAdversary adversary, RivalPool pool) : IDisposable
 {
+    // An adversary slower than this cannot referee a local search.
+    private const double SlowSeconds = 0.5;
+
+    private double secondsPerProof;
+
     public Instance Instance => instance;
 
     public RivalPool Pool => pool;
 
-    /// <summary>How long recent assessments took that were not cut short by a good rival.</summary>
-    public double SecondsPerProof { get; private set; }
+    /// <summary>Whether recent assessments took long, apart from those cut short by a good rival.</summary>
+    public bool IsSlow => secondsPerProof > SlowSeconds;
 
     /// <summary>Assesses a plan, but only until its regret is shown to reach <paramref name="hopeless"/>.</summary>
     public Assessment Assess(Plan plan, Deadline deadline, double hopeless = double.PositiveInfinity)
@@ -19,9 +24,9 @@ internal sealed class Judge(Instance instance, IAdversary adversary, RivalPool p
         long started = Stopwatch.GetTimestamp();
         Assessment assessment = Bracket(plan, deadline, hopeless, Effort.Proof);
         double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
-        if (assessment.AtLeast < hopeless || seconds > SecondsPerProof)
+        if (assessment.AtLeast < hopeless || seconds > secondsPerProof)
         {
-            SecondsPerProof = SecondsPerProof == 0 ? seconds : (SecondsPerProof + seconds) / 2;
+            secondsPerProof = secondsPerProof == 0 ? seconds : (secondsPerProof + seconds) / 2;
         }
 
         return assessment;
@@ -29,6 +34,9 @@ internal sealed class Judge(Instance instance, IAdversary adversary, RivalPool p
 
     /// <summary>The same at little effort, and so perhaps with a wide bracket.</summary>
     public Assessment Estimate(Plan plan, Deadline deadline, double hopeless = double.PositiveInfinity) => Bracket(plan, deadline, hopeless, Effort.Quick);
+
+    /// <summary>The same with a good search for the rival but no long proof, so that the lower end is likely to be the regret.</summary>
+    public Assessment Screen(Plan plan, Deadline deadline, double hopeless = double.PositiveInfinity) => Bracket(plan, deadline, hopeless, Effort.Heuristic);
 
     /// <summary>What the known rivals alone say about a plan.</summary>
     public Assessment Recall(Plan plan)

@@ -16,6 +16,8 @@ internal sealed class Ledger(Precision precision, long started, Action<Findings>
 
     public Findings Findings => findings;
 
+    public Favourite Favourite { get; } = new();
+
     /// <summary>A plan is of interest only if its regret is below this.</summary>
     public double Cutoff => findings.Regret - precision.Step;
 

@@ -31,6 +31,8 @@ internal sealed class ModelStructure
     ];
 
     private readonly Lazy<IStructure?>[] candidates;
+    private readonly SharedProofs proofs = new();
+    private bool? hasInstantRivals;
 
     public ModelStructure(Instance instance)
     {
@@ -41,7 +43,7 @@ internal sealed class ModelStructure
     public Instance Instance { get; }
 
     /// <inheritdoc cref="IStructure.HasInstantRivals"/>
-    public bool HasInstantRivals => Found.Any(structure => structure.HasInstantRivals);
+    public bool HasInstantRivals => hasInstantRivals ??= Found.Any(structure => structure.HasInstantRivals);
 
     private IEnumerable<IStructure> Found => candidates.Select(candidate => candidate.Value).OfType<IStructure>();
 
@@ -70,7 +72,7 @@ internal sealed class ModelStructure
             links.Add(new(own));
         }
 
-        links.AddRange(GeneralStructure.Adversaries(Instance, backend, kinds.HasFlag(AdversaryKinds.Warm)));
+        links.AddRange(GeneralStructure.Adversaries(Instance, backend, kinds.HasFlag(AdversaryKinds.Warm), proofs));
         return new AdversaryChain(links);
     }
 

@@ -44,13 +44,20 @@ internal sealed class Opening(SolveContext context, Judge judge)
             context.Ledger.Offer(judge.Assess(upper, context.Deadline.Share(0.1), context.Ledger.Findings.Regret));
         }
 
+        // The threads share a long proof, and the tree can drop little before it ends.
+        if (judge.IsSlow && context.Ledger.Favourite.Assessment is { } favourite)
+        {
+            context.Prove(favourite.Plan, judge, context.Deadline.Share(MostShare));
+        }
+
         return true;
     }
 
-    /// <summary>The midpoint plan gets most of the time if it needs it, unless a plan is known to be at least as good. Then it only gets a small share.</summary>
+    /// <summary>The midpoint plan gets most of the time if it needs it, unless another plan is known to be as good, or is likely to be better. Then it only gets a small share.</summary>
     private void AssessUnlessBeaten(Plan plan, double excess)
     {
-        context.Ledger.Offer(judge.Estimate(plan, context.Deadline));
+        Assessment first = context.Structure.HasInstantRivals ? judge.Screen(plan, context.Deadline) : judge.Estimate(plan, context.Deadline);
+        context.Ledger.Offer(first);
         Deadline share = context.Deadline.Share(0.2);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(context.Deadline.Token);
         var watcher = new Worker(() =>
@@ -58,7 +65,7 @@ internal sealed class Opening(SolveContext context, Judge judge)
             while (!stop.Token.WaitHandle.WaitOne(MillisecondsBetweenLooks))
             {
                 // The other threads share their rivals, which may show that this plan regrets more.
-                if (share.IsReached && context.Ledger.Findings.Regret <= judge.Recall(plan).AtLeast)
+                if (share.IsReached && (context.Ledger.Findings.Regret <= judge.Recall(plan).AtLeast || context.Ledger.Favourite.Assessment?.AtLeast < first.AtLeast))
                 {
                     stop.Cancel();
                 }

@@ -9,9 +9,6 @@ internal sealed class PlanSearch
     private const int FirstTurn = 1500;
     private const int FirstDualSteps = 3;
 
-    // An adversary slower than this cannot referee a local search.
-    private const double SlowSeconds = 0.5;
-
     private readonly SolveContext context;
     private readonly Judge judge;
     private readonly Neighbourhoods neighbourhoods;
@@ -89,7 +86,7 @@ internal sealed class PlanSearch
 
         SearchStep step = spent.MinBy(entry => entry.Value).Key;
         long started = Stopwatch.GetTimestamp();
-        Take(step, isAdversarySlow: judge.SecondsPerProof > SlowSeconds);
+        Take(step, isAdversarySlow: judge.IsSlow);
         double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
         spent[step] += 0.0002 + (seconds / step switch { SearchStep.AssessShortlist => 4, SearchStep.Walk => 2, _ => 1 });
     }

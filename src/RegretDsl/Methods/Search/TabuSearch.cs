@@ -104,13 +104,16 @@ internal sealed class TabuSearch(SolveContext context, Instance plans, RelaxedRi
         least = Math.Min(least, objective);
 
         // The moves keep running sums of the rows, in which rounding error builds up.
-        if (next is not null && objective <= least * (1 + NearTheLeast) && Feasibility.RowsHoldClosely(plans.Program, next.ToDense(plans.ColumnCount)))
+        if (next is not null && IsPromising(objective) && Feasibility.RowsHoldClosely(plans.Program, next.ToDense(plans.ColumnCount)))
         {
             shortlist.Add(next);
         }
 
         return next;
     }
+
+    // The further the relaxation is from the true rival, the less the order of the objectives says.
+    private bool IsPromising(double objective) => objective <= least + Math.Max(NearTheLeast * least, 0.25 * (least - context.Ledger.Findings.Regret));
 
     private double Evaluate(Plan plan)
     {

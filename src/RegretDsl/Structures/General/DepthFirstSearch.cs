@@ -31,6 +31,9 @@ internal sealed class DepthFirstSearch(SparseProgram program, IWarmLp lp, Pseudo
     /// <summary>Settles the nodes that are small enough for it. It may know only the first columns, if they decide the others.</summary>
     public MeetInTheMiddle? Leaves { get; init; }
 
+    /// <summary>If given, the nodes at that depth are listed instead of searched, and the bound does not speak of them.</summary>
+    public (int Depth, List<Subtree> Subtrees)? Deferred { get; init; }
+
     /// <summary>With a search of the leaves counted as the LPs that would take as long.</summary>
     public int Nodes { get; private set; }
 
@@ -93,6 +96,12 @@ internal sealed class DepthFirstSearch(SparseProgram program, IWarmLp lp, Pseudo
 
         double value = lp.Values[column];
         FixByReducedCosts(lp.ReducedCosts, cutoff - bound);
+        if (Deferred is var (limit, subtrees) && depth == limit)
+        {
+            subtrees.Add(new([.. lower], [.. upper], bound));
+            return bound;
+        }
+
         Branch(column, value, upFirst, bound, depth);
         Branch(column, value, !upFirst, bound, depth);
         return bound;

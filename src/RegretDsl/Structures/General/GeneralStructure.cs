@@ -7,11 +7,11 @@ namespace RegretDsl.Structures.General;
 /// <summary>Any model at all. It gives the answers that the other structures leave out.</summary>
 internal sealed class GeneralStructure(Instance instance) : IStructure
 {
-    public static IEnumerable<Lazy<IAdversary>> Adversaries(Instance instance, Backend backend, bool startsWarm)
+    public static IEnumerable<Lazy<IAdversary>> Adversaries(Instance instance, Backend backend, bool startsWarm, SharedProofs? proofs = null)
     {
         if (startsWarm)
         {
-            yield return new(() => instance.Program.LazyRows.Count == 0 ? new WarmAdversary(instance, backend) : new LazyAdversary(instance, backend));
+            yield return new(() => instance.Program.LazyRows.Count == 0 ? new WarmAdversary(instance, backend, proofs) : new LazyAdversary(instance, backend));
         }
 
         yield return new(() => new MipAdversary(instance.Program, backend.Mip));

@@ -12,12 +12,13 @@ internal sealed class WarmAdversary : IAdversary
 {
     private const int QuickNodes = 12;
     private const int NodesBeforeCore = 60;
+    private const int SplitDepth = 10;
     private const int LibraryNodes = 300;
-    private const double HeuristicWork = 1e7;
     private const double CoreWork = 1e8;
     private const double FewRowsCoreWork = 1e11;
 
     private readonly Backend backend;
+    private readonly SharedProofs proofs;
     private readonly Restriction free;
     private readonly IWarmLp? lp;
     private readonly PseudoCosts pseudoCosts;
@@ -28,9 +29,9 @@ internal sealed class WarmAdversary : IAdversary
     // A model that needs a MIP solver's cuts soon stops paying for the tree.
     private int treeCredit = 2;
 
-    public WarmAdversary(Instance instance, Backend backend)
+    public WarmAdversary(Instance instance, Backend backend, SharedProofs? proofs = null)
     {
-        this.backend = backend;
+        (this.backend, this.proofs) = (backend, proofs ?? new());
         free = new Restriction(instance.Program);
         lp = free.IsInfeasible ? null : backend.WarmLp(free.Program);
         pseudoCosts = new PseudoCosts(free.Kept.Length + 1);
@@ -38,6 +39,12 @@ internal sealed class WarmAdversary : IAdversary
         hasFewRows = FewRows.Describes(free.Program);
         leaves = lp is DenseDualLp && MeetInTheMiddle.Suits(free.Program) ? new(free.Program) : null;
     }
+
+    /// <summary>What a search for good plans may spend, in non-zeros visited.</summary>
+    public double HeuristicWork { get; init; } = 1e7;
+
+    /// <summary>A round that follows one of this size is shared with other threads.</summary>
+    public int NodesBeforeSharing { get; init; } = 20_000;
 
     public Response Respond(Query query, Deadline deadline)
     {
@@ -96,23 +103,64 @@ internal sealed class WarmAdversary : IAdversary
 
                 double nodeWork = 100 + core.Program.NonZeroCount + (core.Program.RowCount * core.Program.RowCount / 8);
                 int nodeLimit = (int)Math.Min(int.MaxValue, (workLeft / nodeWork) + 1);
-                (double coreBound, int nodes) = core.IsInfeasible ? (target, 0) : SearchCore(core, seeksAnyBetterPlan ? cutoff : target, nodeLimit);
+                (double coreBound, int nodes) = core.IsInfeasible ? (target, 0)
+                    : leaves is not null && !seeksAnyBetterPlan && targets.LastNodes >= NodesBeforeSharing ? SearchTogether(core, target, nodeLimit)
+                    : SearchOf(core).Run(seeksAnyBetterPlan ? cutoff : target, nodeLimit, deadline);
                 response = response.WithBound(Math.Min(coreBound, target));
                 targets.Observe(nodes);
                 workLeft = coreBound < Math.Min(target, response.Value - query.Step) ? 0 : workLeft - (nodes * nodeWork);
             }
         }
 
-        (double Bound, int Nodes) SearchCore(Restriction core, double target, int nodeLimit)
+        CoreSearch SearchOf(Restriction core) =>
+            new(core, hasFewRows, pseudoCosts, identity.Length, Accept) { Leaves = leaves is null ? null : new(core.Program) { Wanted = Cutoff } };
+
+        (double Bound, int Nodes) SearchTogether(Restriction core, double target, int nodeLimit)
         {
-            SparseProgram searched = hasFewRows ? WithCount(core.Program) : core.Program;
-            using var coreLp = new DenseDualLp(searched);
-            var inCore = new DepthFirstSearch(searched, coreLp, pseudoCosts, [.. core.Kept, identity.Length], values => Accept(core.Expand(values.AsSpan(..core.Kept.Length))))
+            while (true)
             {
-                FirstBranch = hasFewRows ? core.Kept.Length : null,
-                Leaves = leaves is null ? null : new(core.Program) { Wanted = Cutoff },
-            };
-            return (inCore.Run(target, nodeLimit, deadline), inCore.Nodes);
+                SharedProof proof = proofs.For(query, target, () => Begin(core, target));
+                Join(proof, nodeLimit);
+                (double proven, bool isFinished) = proof.State;
+                Exchange(proof);
+                if (!isFinished || proof.Target >= target)
+                {
+                    return (proven, (int)Math.Min(int.MaxValue, proof.Nodes));
+                }
+            }
+        }
+
+        SharedProof Begin(Restriction core, double target)
+        {
+            SharedProof proof = SearchOf(core).Split(target, SplitDepth);
+            proof.Offer(response);
+            return proof;
+        }
+
+        void Join(SharedProof proof, int nodesLeft)
+        {
+            CoreSearch inCore = SearchOf(proof.Core);
+            bool MayGoOn() => nodesLeft > 0 && response.Value > query.Enough && !deadline.IsReached;
+            for (Exchange(proof); MayGoOn() && proof.Take(deadline) is { } subtree;)
+            {
+                (double? proven, int nodes) = (null, 0);
+                try
+                {
+                    (proven, nodes) = inCore.Run(Math.Min(proof.Target, Cutoff()), nodesLeft, deadline, subtree);
+                    nodesLeft -= nodes;
+                    Exchange(proof);
+                }
+                finally
+                {
+                    proof.Return(subtree, MayGoOn() ? proven : null, nodes);
+                }
+            }
+        }
+
+        void Exchange(SharedProof proof)
+        {
+            proof.Offer(response);
+            response = proof.Best is { } best ? response.With(best, query) : response;
         }
 
         void SearchTree(double cutoff)
@@ -143,14 +191,4 @@ internal sealed class WarmAdversary : IAdversary
     }
 
     public void Dispose() => lp?.Dispose();
-
-    /// <summary>Adds a column that counts the integer ones. Under a few dense rows, branching on it first raises the bound more than any item does.</summary>
-    private static SparseProgram WithCount(SparseProgram program)
-    {
-        int[] counted = [.. Enumerable.Range(0, program.ColumnCount).Where(column => program.IsInteger[column])];
-        var builder = new ProgramBuilder(program);
-        int count = builder.AddColumn(counted.Sum(column => program.ColumnLower[column]), counted.Sum(column => program.ColumnUpper[column]), isWhole: true);
-        builder.Between(0, 0, [.. counted.Select(column => (column, 1.0)), (count, -1)]);
-        return builder.Build();
-    }
 }

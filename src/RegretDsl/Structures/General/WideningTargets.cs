@@ -12,10 +12,11 @@ internal sealed class WideningTargets(DepthFirstSearch search, double step)
 
     private double margin;
     private double stride;
-    private int lastNodes;
     private int rounds;
 
     public bool AreSpent => rounds >= MaxRounds;
+
+    public int LastNodes { get; private set; }
 
     public double Next(double cutoff, bool startsSmall)
     {
@@ -32,8 +33,8 @@ internal sealed class WideningTargets(DepthFirstSearch search, double step)
 
     public void Observe(int nodes)
     {
-        double growth = (nodes + 30.0) / (lastNodes + 30.0);
+        double growth = (nodes + 30.0) / (LastNodes + 30.0);
         stride *= growth <= 1 ? 2 : Math.Clamp(Math.Log(Growth) / Math.Log(growth), 0.5, 2);
-        lastNodes = nodes;
+        LastNodes = nodes;
     }
 }
