@@ -19,7 +19,7 @@ public class SharedProofProperties
             var instance = new Instance(model.Problem().Classical);
             double least = new Enumeration(model).Least(instance.Upper), best = 0;
             var core = new Restriction(instance.Program);
-            var search = new CoreSearch(core, branchesOnCount: seed % 2 == 0, new(11), 10, values => (best = Math.Min(best, Enumeration.Cost(values, instance.Upper))) - 0.5);
+            using var search = new CoreSearch(core, branchesOnCount: seed % 2 == 0, new(11), 10, values => (best = Math.Min(best, Enumeration.Cost(values, instance.Upper))) - 0.5);
             SharedProof proof = search.Split(-0.5, depth: random.Next(4));
             for (; proof.Take(Deadline.Never) is { } subtree; searched++)
             {

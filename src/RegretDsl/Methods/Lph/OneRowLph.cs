@@ -26,7 +26,8 @@ internal sealed class OneRowLph
             weights[free.Kept[free.Program.Columns[entry]]] += free.Program.Coefficients[entry];
         }
 
-        IEnumerable<double> breakEven = free.Kept.Where(column => weights[column] != 0).SelectMany(column => new[] { instance.Lower[column] / weights[column], instance.Upper[column] / weights[column] });
+        IEnumerable<double> breakEven = free.Kept.Where(column => weights[column] != 0)
+            .SelectMany(column => new[] { instance.Lower[column] / weights[column], instance.Upper[column] / weights[column] });
         prices = [.. breakEven.Append(0).Where(price => double.IsFinite(Side(price))).Distinct().Order()];
         constants = Array.ConvertAll(prices, ConstantAt);
     }

@@ -3,7 +3,7 @@ using RegretDsl.Solvers.Tree;
 namespace RegretDsl.Solvers.Knapsacks;
 
 /// <summary>
-/// Cuts a point off the convex hull of a knapsack row's solutions, after Avella, Boccia and Vasilyev. An LP finds the deepest cut among the
+/// Cuts a point off the convex hull of a knapsack row's solutions. An LP finds the deepest cut among the
 /// items that the point has in part; the others are then lifted in. Its side comes from dynamic programming, so no error of that LP can falsify it.
 /// </summary>
 internal sealed class HullCuts(SparseProgram program)

@@ -4,7 +4,7 @@ using RegretDsl.Solvers.Dense;
 namespace RegretDsl.Structures.General;
 
 /// <summary>Depth-first searches of one core on one dense LP. It serves one thread.</summary>
-internal sealed class CoreSearch
+internal sealed class CoreSearch : IDisposable
 {
     private readonly Restriction core;
     private readonly SparseProgram program;
@@ -40,6 +40,8 @@ internal sealed class CoreSearch
         List<Subtree> subtrees = [];
         return new(core, cutoff, Within(null, (depth, subtrees)).Run(cutoff, int.MaxValue, Deadline.Never), subtrees);
     }
+
+    public void Dispose() => lp.Dispose();
 
     private static SparseProgram WithCount(SparseProgram program)
     {

@@ -105,7 +105,7 @@ internal sealed class WarmAdversary : IAdversary
                 int nodeLimit = (int)Math.Min(int.MaxValue, (workLeft / nodeWork) + 1);
                 (double coreBound, int nodes) = core.IsInfeasible ? (target, 0)
                     : leaves is not null && !seeksAnyBetterPlan && targets.LastNodes >= NodesBeforeSharing ? SearchTogether(core, target, nodeLimit)
-                    : SearchOf(core).Run(seeksAnyBetterPlan ? cutoff : target, nodeLimit, deadline);
+                    : SearchAlone(core, seeksAnyBetterPlan ? cutoff : target, nodeLimit);
                 response = response.WithBound(Math.Min(coreBound, target));
                 targets.Observe(nodes);
                 workLeft = coreBound < Math.Min(target, response.Value - query.Step) ? 0 : workLeft - (nodes * nodeWork);
@@ -114,6 +114,12 @@ internal sealed class WarmAdversary : IAdversary
 
         CoreSearch SearchOf(Restriction core) =>
             new(core, hasFewRows, pseudoCosts, identity.Length, Accept) { Leaves = leaves is null ? null : new(core.Program) { Wanted = Cutoff } };
+
+        (double Bound, int Nodes) SearchAlone(Restriction core, double target, int nodeLimit)
+        {
+            using CoreSearch inCore = SearchOf(core);
+            return inCore.Run(target, nodeLimit, deadline);
+        }
 
         (double Bound, int Nodes) SearchTogether(Restriction core, double target, int nodeLimit)
         {
@@ -132,14 +138,15 @@ internal sealed class WarmAdversary : IAdversary
 
         SharedProof Begin(Restriction core, double target)
         {
-            SharedProof proof = SearchOf(core).Split(target, SplitDepth);
+            using CoreSearch inCore = SearchOf(core);
+            SharedProof proof = inCore.Split(target, SplitDepth);
             proof.Offer(response);
             return proof;
         }
 
         void Join(SharedProof proof, int nodesLeft)
         {
-            CoreSearch inCore = SearchOf(proof.Core);
+            using CoreSearch inCore = SearchOf(proof.Core);
             bool MayGoOn() => nodesLeft > 0 && response.Value > query.Enough && !deadline.IsReached;
             for (Exchange(proof); MayGoOn() && proof.Take(deadline) is { } subtree;)
             {
