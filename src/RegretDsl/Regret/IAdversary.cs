@@ -35,6 +35,9 @@ internal sealed record Query(double[] Costs, double Step)
 
     /// <summary>Whether no plan is a better answer than one that takes a full MIP solve.</summary>
     public bool MayFindNothing { get; init; }
+
+    /// <summary>Whether even a poor plan is a better answer at the deadline than none.</summary>
+    public bool IsLastChance { get; init; }
 }
 
 /// <param name="Best">The cheapest plan found.</param>

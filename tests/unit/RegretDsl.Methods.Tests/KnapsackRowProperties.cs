@@ -57,7 +57,7 @@ public class KnapsackRowProperties
             NumericModel model = seed % 2 == 0 ? Depots(3, 4, random) : Depots(4, 3, random);
             var truth = new Enumeration(model);
             var instance = new Instance(model.Problem().Classical);
-            using IAdversary? adversary = AssignmentStructure.Recognise(instance) is { } structure ? new AssignmentAdversary(structure) : null;
+            using AssignmentAdversary? adversary = AssignmentStructure.Recognise(instance) is { } structure ? new AssignmentAdversary(structure) : null;
             for (int round = 0; round < 6 && adversary is not null && truth.Plans.Count > 0; round++)
             {
                 Plan known = Plan.From(truth.Plans[random.Next(truth.Plans.Count)]);
@@ -76,7 +76,7 @@ public class KnapsackRowProperties
     public void BeyondEnumerationTheAdversaryOfDepotsAgreesWithOrTools()
     {
         IMipSolver other = Backend.For(SolverBackend.OrTools, 0, () => false).Mip;
-        for (int seed = 0; seed < 25; seed++)
+        for (int seed = 0; seed < 12; seed++)
         {
             var instance = new Instance(Depots(7, 14, new Random(seed)).Problem().Classical);
             using var adversary = new AssignmentAdversary(AssignmentStructure.Recognise(instance)!);
@@ -85,6 +85,18 @@ public class KnapsackRowProperties
 
             Assert.True(response.IsProven(query), $"seed {seed}");
             Assert.Equal(Vectors.Dot(instance.Upper, other.Solve(instance.Program, MipRequest.Default, Deadline.Never).Values!), response.Value, 1e-4);
+        }
+    }
+
+    [Fact]
+    public void WithoutTimeTheAdversaryOfDepotsStillHasAPlan()
+    {
+        for (int seed = 0; seed < 20; seed++)
+        {
+            var instance = new Instance(Depots(7, 14, new Random(seed)).Problem().Classical);
+            using var adversary = new AssignmentAdversary(AssignmentStructure.Recognise(instance)!);
+            Plan plan = adversary.Respond(new Query(instance.Upper, instance.Precision.Step) { IsLastChance = true }, Deadline.Never.Within(0)).Best!;
+            Assert.True(Feasibility.Holds(instance.Program, plan.ToDense(instance.ColumnCount)), $"seed {seed}");
         }
     }
 

@@ -45,7 +45,7 @@ internal static class AmuMethod
         Response response = judge.Respond(query, deadline);
         if (response is { Best: null, HasNoOptimum: false } && deadline.IsReached)
         {
-            response = judge.Respond(query, context.Deadline);
+            response = judge.Respond(query with { IsLastChance = true }, context.Deadline);
         }
 
         excess = response.IsProven(query) ? 0 : response.Value - response.Bound;

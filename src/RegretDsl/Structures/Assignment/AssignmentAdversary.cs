@@ -55,6 +55,11 @@ internal sealed class AssignmentAdversary(AssignmentStructure structure) : IAdve
             response = nodesLeft > 0 ? response.WithBound(cutoff + offset) : response;
         }
 
+        if (query.IsLastChance && response.Best is null && deadline.IsReached)
+        {
+            CompleteGreedily(root);
+        }
+
         return response;
     }
 
@@ -181,7 +186,7 @@ internal sealed class AssignmentAdversary(AssignmentStructure structure) : IAdve
             double length = Vectors.Dot(shortfall, shortfall);
             if (length == 0)
             {
-                Accept(node);
+                Accept(node, knapsacks.Packed.Concat(structure.Gates.Where((_, agent) => node.IsUndecided(agent) && !knapsacks.IsShut[agent])));
                 return Math.Max(bound, cutoff);
             }
 
@@ -202,11 +207,32 @@ internal sealed class AssignmentAdversary(AssignmentStructure structure) : IAdve
         return best;
     }
 
-    private void Accept(PartialAssignment node)
+    /// <summary>Keeps what the relaxation packs, and gives the other jobs, the heaviest first, the cheapest room that is left.</summary>
+    private void CompleteGreedily(PartialAssignment node)
+    {
+        knapsacks.TurnTo(node, costs);
+        knapsacks.Bound(node, costs, withRises: false);
+        foreach (int column in knapsacks.Packed.OrderBy(column => costs[column]).Where(column => node.IsOpen[column]))
+        {
+            node.Take(column, costs);
+        }
+
+        double Price(int column) => costs[column] + (node.IsUndecided(structure.AgentOf[column]) ? costs[structure.Gates[structure.AgentOf[column]]] : 0);
+        foreach (int[] job in structure.Jobs.OrderByDescending(job => job.Min(column => structure.Weights[column])).Where(job => Array.Exists(job, column => node.IsOpen[column])))
+        {
+            node.Take(job.Where(column => node.IsOpen[column]).MinBy(Price), costs);
+        }
+
+        if (!node.Chosen.Contains(-1))
+        {
+            Accept(node, []);
+        }
+    }
+
+    private void Accept(PartialAssignment node, IEnumerable<int> further)
     {
         var values = new double[costs.Length];
-        IEnumerable<int> gates = structure.Gates.Where((_, agent) => node.IsUndecided(agent) && !knapsacks.IsShut[agent]).Concat(node.TakenGates);
-        foreach (int column in node.Chosen.Where(column => column >= 0).Concat(knapsacks.Packed).Concat(gates))
+        foreach (int column in node.Chosen.Where(column => column >= 0).Concat(node.TakenGates).Concat(further))
         {
             values[column] = 1;
         }
