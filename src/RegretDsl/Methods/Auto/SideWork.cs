@@ -10,6 +10,7 @@ namespace RegretDsl.Methods.Auto;
 internal static class SideWork
 {
     private const double ShortestShift = 0.02;
+    private const double QuickProofSeconds = 5;
 
     public static void Run(SolveContext context, Instance plans, int number, TreeHelp help)
     {
@@ -18,12 +19,14 @@ internal static class SideWork
         (Func<Judge, TreeShift> Invitation, TreeShift Work)? joined = null;
         Func<Judge, TreeShift>? ended = null;
         double searched = 0, searchedAtSuccess = 0, helped = 0;
+        long begun = Stopwatch.GetTimestamp();
         while (!context.Deadline.IsReached)
         {
             Findings before = context.Ledger.Findings;
 
             // Since its last success, the search gets only its share of the time.
-            double share = SearchShare(before), owed = ((searched - searchedAtSuccess) * (1 - share) / share) - helped;
+            double share = SearchShare(before, isPromising: search.HasGoodGuide && Stopwatch.GetElapsedTime(begun).TotalSeconds > QuickProofSeconds),
+                owed = ((searched - searchedAtSuccess) * (1 - share) / share) - helped;
             long started = Stopwatch.GetTimestamp();
             if (help.Invitation is { } invitation && invitation != ended && (owed > 0 || search.IsIdle))
             {
@@ -43,6 +46,6 @@ internal static class SideWork
     }
 
     // With a wide gap no proof is in reach, and the plan is what counts.
-    private static double SearchShare(Findings known) =>
-        double.IsFinite(known.Regret) && known.Regret > 0 ? Math.Clamp(2 * (1 - (known.LowerBound / known.Regret)), 0.2, 0.8) : 0.8;
+    private static double SearchShare(Findings known, bool isPromising) =>
+        double.IsFinite(known.Regret) && known.Regret > 0 ? Math.Clamp((isPromising ? 12 : 2) * (1 - (known.LowerBound / known.Regret)), 0.2, 0.8) : 0.8;
 }

@@ -68,6 +68,9 @@ internal sealed class PlanSearch
     /// <summary>Whether it has made its start, and has no step to take.</summary>
     public bool IsIdle => spent is not null && steps.Count == 0;
 
+    /// <summary>Whether its walk has a good guide, so that better plans are likely to come with more time.</summary>
+    public bool HasGoodGuide => tabu.IsValueCreated && tabu.Value.IsTight;
+
     /// <summary>For a thread of its own, where the kinds of step can share the time by the clock.</summary>
     public void TakeTimedStep()
     {

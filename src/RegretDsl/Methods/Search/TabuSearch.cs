@@ -19,24 +19,31 @@ internal sealed class TabuSearch(SolveContext context, Instance plans, RelaxedRi
     private const double MostRise = 0.03;
     private const double NearTheLeast = 0.003;
 
+    private const double TightExcess = 0.015;
+
     private readonly RivalTable rivals = new(context.Instance);
+    private readonly WalkStarts starts = new();
     private readonly long[] freeAt = new long[plans.ColumnCount];
     private readonly PriorityQueue<int[], double> moves = new();
     private (Plan Plan, RepairMoves Repairs, long End)? walk;
     private double least = double.PositiveInfinity;
     private long steps;
 
+    /// <summary>Whether the least objective met is so near the best regret that the walk is in effect one on the regret itself.</summary>
+    public bool IsTight => least <= (1 + TightExcess) * context.Ledger.Findings.Regret;
+
     public static bool Suits(SparseProgram program) => program.LazyRows.Count == 0 && RelaxedRivals.HasOnlyBinaries(program);
 
-    /// <summary>Goes on with the walk, or starts one at the given plan.</summary>
+    /// <summary>Goes on with the walk, or starts another.</summary>
     public void TakeTurn(Plan best)
     {
         for (int left = StepsPerTurn; left > 0 && !context.Deadline.IsReached; left--, steps++)
         {
             if (walk is not var (plan, repairs, end) || steps >= end)
             {
-                least = Math.Min(least, Evaluate(best));
-                walk = double.IsFinite(least) ? (best, new(plans, Flippable(best).Contains), steps + StepsPerWalk) : null;
+                Plan start = IsTight ? starts.Next(best) : best;
+                least = Math.Min(least, Evaluate(start));
+                walk = double.IsFinite(least) ? (start, new(plans, Flippable(start).Contains), steps + StepsPerWalk) : null;
                 continue;
             }
 
@@ -102,6 +109,11 @@ internal sealed class TabuSearch(SolveContext context, Instance plans, RelaxedRi
 
         Array.ForEach(made, flip => freeAt[Move.ColumnOf(flip)] = steps + random.Next(2, 6));
         least = Math.Min(least, objective);
+
+        if (next is not null)
+        {
+            starts.Meet(next, objective);
+        }
 
         // The moves keep running sums of the rows, in which rounding error builds up.
         if (next is not null && IsPromising(objective) && Feasibility.RowsHoldClosely(plans.Program, next.ToDense(plans.ColumnCount)))
